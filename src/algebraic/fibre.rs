@@ -1,0 +1,158 @@
+//! A polynomial over a point: its true degree there, its repeated roots, and gcds with others.
+
+use super::isolate::{self, Isolator};
+use super::{FactorId, Point, precisions};
+use crate::arith::{Ball, Enclosure, Univariate};
+
+/// The gcd of two polynomials over a point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gcd {
+    One,
+    /// Of degree one: the last remainder of Euclid's algorithm on enclosures.
+    Linear,
+    /// This polynomial, whose leading coefficient does not vanish at the point.
+    Poly(FactorId),
+}
+
+/// What it takes to find the roots of a polynomial over a point, at any precision.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// The polynomial without the leading terms that vanish at the point.
+    pub form: FactorId,
+    /// The gcd of `form` and its derivative, or `One` if the real roots were isolated without it.
+    pub repeated: Gcd,
+}
+
+/// Up to this product of degrees, subresultants cost less than Euclid's algorithm at each point.
+const SMALL_PAIR: u32 = 24;
+
+impl Point<'_> {
+    /// The polynomial without the leading terms that vanish here, in the variable that comes next;
+    /// `None` if it vanishes identically over this point.
+    pub fn form(&self, mut id: FactorId) -> Option<FactorId> {
+        let table = self.table();
+        while table.level(id) > self.len() {
+            if !self.vanishes(table.leading_coefficient(id)) {
+                return Some(id);
+            }
+            id = table.reductum(id);
+        }
+        (!self.vanishes(id)).then_some(id)
+    }
+
+    /// The gcd over this point of two [`Self::form`]s of positive degree, if it is not constant.
+    pub fn gcd(&self, first: FactorId, second: FactorId) -> Option<FactorId> {
+        self.vanishes(self.table().resultant(first, second)).then(|| self.subresultant_gcd(first, second))
+    }
+
+    /// The first subresultant that keeps its degree is the gcd (Basu, Pollack and Roy,
+    /// "Algorithms in Real Algebraic Geometry", Proposition 4.25). The resultant vanishes here.
+    fn subresultant_gcd(&self, first: FactorId, second: FactorId) -> FactorId {
+        let table = self.table();
+        let lesser = if table.degree(second) < table.degree(first) { second } else { first };
+        if table.degree(lesser) == 1 || first == second {
+            return lesser;
+        }
+        let mut chain = table.subresultants(first, second).iter().copied();
+        chain.find(|&id| !self.vanishes(table.leading_coefficient(id))).unwrap_or(lesser)
+    }
+
+    /// The gcd of two forms whose resultant vanishes here.
+    pub(super) fn common_factor(&self, first: FactorId, second: FactorId) -> Gcd {
+        let (table, forms) = (self.table(), [first, second]);
+        if forms.map(|id| table.degree(id)).iter().product::<u32>() > SMALL_PAIR {
+            let linear = |precision| {
+                let [first, second] =
+                    forms.map(|id| self.coefficients(id, &self.balls(precision), precision));
+                isolate::linear_remainder(first, second).is_some()
+            };
+            if precisions().take(3).any(linear) {
+                return Gcd::Linear;
+            }
+        }
+        Gcd::Poly(self.subresultant_gcd(first, second))
+    }
+
+    /// The gcd of a form and its derivative.
+    pub(super) fn repeated_part(&self, form: FactorId) -> Gcd {
+        let table = self.table();
+        let plain = table.degree(form) < 2 || (table.level(form) == 1 && table.is_irreducible(form));
+        if plain || !self.vanishes(table.discriminant(form)) {
+            return Gcd::One;
+        }
+        self.common_factor(form, table.derivative(form, self.len()))
+    }
+
+    fn coefficients<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> Vec<E> {
+        let mut coefficients = Vec::new();
+        self.table().nested(id).coefficients(at, precision, &mut coefficients);
+        coefficients
+    }
+
+    /// Turns the coefficients of `shape.form` into those of its squarefree part.
+    pub(super) fn remove_repeats<E: Enclosure>(
+        &self,
+        shape: Shape,
+        at: &[E],
+        precision: u32,
+        poly: &mut Vec<E>,
+    ) -> Option<()> {
+        let gcd = match shape.repeated {
+            Gcd::One => return Some(()),
+            // With one double root, a quadratic has just the root of its derivative.
+            _ if poly.len() == 3 => {
+                poly.remove(0);
+                poly[1] = poly[1].scale(2.0);
+                return Some(());
+            }
+            Gcd::Linear => isolate::linear_remainder(poly.clone(), isolate::derivative(poly))?,
+            Gcd::Poly(id) => self.coefficients(id, at, precision),
+        };
+        isolate::divide(poly, &gcd)?;
+        poly.drain(..gcd.len() - 1);
+        Some(())
+    }
+
+    /// The polynomial as FLINT's root finder takes it, if it is one of the line without repeats.
+    fn univariate(&self, shape: Shape) -> Option<Univariate> {
+        let table = self.table();
+        (self.len() == 0 && table.degree(shape.form) > 2 && table.is_irreducible(shape.form)).then(|| {
+            let coefficients = table[shape.form].coefficients(0).into_iter();
+            Univariate::squarefree(coefficients.filter_map(|poly| poly.as_constant()).collect())
+        })
+    }
+
+    fn squarefree_part(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
+        let at = self.balls(precision);
+        let mut poly = self.coefficients(shape.form, &at, precision);
+        self.remove_repeats(shape, &at, precision, &mut poly).map(|()| poly)
+    }
+
+    /// Disjoint enclosures of the distinct real roots, in order, if this precision is enough.
+    pub(super) fn roots(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
+        if let Some(poly) = self.univariate(shape) {
+            return Some(poly.real_roots(precision));
+        }
+        let mut roots = Vec::new();
+        Isolator::default().isolate(&self.squarefree_part(shape, precision)?, &mut roots).map(|()| roots)
+    }
+
+    /// Narrows enclosures of the roots numbered from `first` on, as far as this precision allows.
+    pub(super) fn refine_roots(&self, shape: Shape, first: usize, roots: &mut [Ball], precision: u32) {
+        if let Some(poly) = self.univariate(shape) {
+            return roots.iter_mut().for_each(|root| *root = poly.refine(root, precision));
+        }
+        let Some(poly) = self.squarefree_part(shape, precision) else { return };
+        let newton = |root: &Ball| isolate::refine(&poly, root.clone().at_precision(precision));
+        let by_newton = if poly.len() > 3 { roots.iter().map(newton).collect() } else { None };
+        let afresh = || {
+            let mut all = Vec::new();
+            Isolator::default().isolate(&poly, &mut all).map(|()| all.split_off(first))
+        };
+        for (root, better) in roots.iter_mut().zip(by_newton.or_else(afresh).unwrap_or_default()) {
+            if better.radius().below(&root.radius()) {
+                *root = better;
+            }
+        }
+    }
+}

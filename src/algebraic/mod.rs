@@ -1,0 +1,38 @@
+//! Real roots, sample points, and exact signs at a point.
+//!
+//! Every answer is exact. Enclosures only ever prove "not zero"; "zero" comes from what the
+//! projection knows ([`Basis`]), from subresultants, or from arithmetic in the tower of coordinates.
+//!
+//! An enclosure depends only on the point and the precision asked for, never on what was asked
+//! before. So sample points are the same however the work is shared between threads.
+
+mod fibre;
+mod isolate;
+mod nested;
+mod number;
+mod point;
+mod sample;
+mod scheme;
+mod stack;
+mod table;
+mod tower;
+
+pub use number::Number;
+pub use point::{Basis, Point};
+pub use sample::Sample;
+pub use scheme::Scheme;
+pub use stack::Stack;
+pub use table::{FactorId, Level, Table};
+
+/// The precisions, in bits, that are tried in turn when doubles do not decide.
+fn precisions() -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(FIRST_PRECISION), |&bits| Some(next_precision(bits)))
+}
+
+const FIRST_PRECISION: u32 = 128;
+
+/// The precision after `bits`, where 0 stands for doubles.
+fn next_precision(bits: u32) -> u32 {
+    crate::budget::reserve(f64::from(bits) * 256.0);
+    bits.checked_mul(2).expect("a precision below 2^32 bits").max(FIRST_PRECISION)
+}

@@ -1,0 +1,216 @@
+//! Every polynomial of one computation, stored once, with what has been derived from it.
+
+use std::hash::BuildHasher;
+use std::ops::Index;
+use std::sync::{Mutex, OnceLock};
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
+
+use super::nested::Nested;
+use crate::arith::Poly;
+use crate::budget::{self, lock};
+
+/// A number of variables. A polynomial of level `k` has variable `k - 1` as its last.
+pub type Level = usize;
+
+/// A polynomial in a [`Table`]: an irreducible factor, or something derived from such.
+///
+/// The number depends on the timing of threads, so it has no order and is never shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct FactorId(pub(crate) u32);
+
+/// A store that only grows, and that threads read without locking.
+#[derive(Default)]
+pub struct Table {
+    entries: boxcar::Vec<Entry>,
+    by_hash: Mutex<FxHashMap<u64, SmallVec<[FactorId; 1]>>>,
+}
+
+struct Entry {
+    poly: Poly,
+    level: Level,
+    /// In the last variable that occurs.
+    degree: u32,
+    nested: OnceLock<Nested>,
+    factors: OnceLock<Box<[(FactorId, u32)]>>,
+    coefficients: OnceLock<Box<[FactorId]>>,
+    reductum: OnceLock<FactorId>,
+    derivatives: OnceLock<Box<[OnceLock<FactorId>]>>,
+    discriminant: OnceLock<FactorId>,
+    pairs: OnceLock<Box<[Link; 32]>>,
+}
+
+type Link = OnceLock<Box<Pair>>;
+
+/// What is known of an entry together with `other`; a node of a hash chain.
+struct Pair {
+    other: FactorId,
+    resultant: OnceLock<FactorId>,
+    subresultants: OnceLock<Box<[FactorId]>>,
+    next: Link,
+}
+
+impl Index<FactorId> for Table {
+    type Output = Poly;
+    fn index(&self, id: FactorId) -> &Poly {
+        &self.entry(id).poly
+    }
+}
+
+impl Table {
+    #[inline]
+    fn entry(&self, id: FactorId) -> &Entry {
+        &self.entries[id.0 as usize]
+    }
+
+    /// The one identity of `poly`.
+    pub fn intern(&self, poly: Poly) -> FactorId {
+        let (hash, level, bytes) = (FxBuildHasher.hash_one(&poly), poly.level(), poly.bytes());
+        let mut by_hash = lock(&self.by_hash);
+        let bucket = by_hash.entry(hash).or_default();
+        if let Some(&id) = bucket.iter().find(|&&id| self[id] == poly) {
+            return id;
+        }
+        budget::charge(bytes + 2 * size_of::<Entry>());
+        let id = FactorId(self.entries.push(Entry {
+            degree: level.checked_sub(1).map_or(0, |variable| poly.degree(variable)),
+            poly,
+            level,
+            nested: OnceLock::new(),
+            factors: OnceLock::new(),
+            coefficients: OnceLock::new(),
+            reductum: OnceLock::new(),
+            derivatives: OnceLock::new(),
+            discriminant: OnceLock::new(),
+            pairs: OnceLock::new(),
+        }) as u32);
+        bucket.push(id);
+        id
+    }
+
+    /// The identity of a polynomial that is known to be irreducible and normalised.
+    pub fn intern_irreducible(&self, poly: Poly) -> FactorId {
+        let id = self.intern(poly);
+        if self.entry(id).factors.get().is_none() {
+            _ = self.entry(id).factors.set(Box::new([(id, 1)]));
+        }
+        id
+    }
+
+    #[inline]
+    pub fn level(&self, id: FactorId) -> Level {
+        self.entry(id).level
+    }
+
+    /// The degree in the last variable that occurs.
+    #[inline]
+    pub fn degree(&self, id: FactorId) -> u32 {
+        self.entry(id).degree
+    }
+
+    pub(super) fn nested(&self, id: FactorId) -> &Nested {
+        self.entry(id).nested.get_or_init(|| {
+            budget::charge(self[id].bytes() + 64 * self[id].len());
+            Nested::new(&self[id])
+        })
+    }
+
+    /// The irreducible factors with their multiplicities, as [`Poly::factor`] gives them.
+    pub fn factors(&self, id: FactorId) -> &[(FactorId, u32)] {
+        // Computed outside `get_or_init`, because an irreducible polynomial is its own factor.
+        self.known_factors(id).unwrap_or_else(|| {
+            let intern = |(factor, power)| (self.intern_irreducible(factor), power);
+            let factors = self[id].factor().into_iter().map(intern).collect();
+            self.entry(id).factors.get_or_init(|| factors)
+        })
+    }
+
+    /// The factors, if they were computed before.
+    #[inline]
+    pub(super) fn known_factors(&self, id: FactorId) -> Option<&[(FactorId, u32)]> {
+        self.entry(id).factors.get().map(|factors| &factors[..])
+    }
+
+    pub fn is_irreducible(&self, id: FactorId) -> bool {
+        self.factors(id) == [(id, 1)]
+    }
+
+    /// The coefficients in the last variable that occurs, constant first.
+    pub fn coefficients(&self, id: FactorId) -> &[FactorId] {
+        let all =
+            || self[id].coefficients(self.level(id) - 1).into_iter().map(|poly| self.intern(poly)).collect();
+        self.entry(id).coefficients.get_or_init(all)
+    }
+
+    pub fn leading_coefficient(&self, id: FactorId) -> FactorId {
+        self.coefficients(id)[self.degree(id) as usize]
+    }
+
+    /// The polynomial without its leading term in the last variable that occurs.
+    pub fn reductum(&self, id: FactorId) -> FactorId {
+        *self.entry(id).reductum.get_or_init(|| self.intern(self[id].reductum(self.level(id) - 1)))
+    }
+
+    /// A positive multiple of the partial derivative.
+    pub fn derivative(&self, id: FactorId, variable: usize) -> FactorId {
+        let empty = || (0..self[id].variables()).map(|_| OnceLock::new()).collect();
+        let derivatives = self.entry(id).derivatives.get_or_init(empty);
+        *derivatives[variable].get_or_init(|| self.intern(self[id].derivative(variable).primitive()))
+    }
+
+    /// A multiple of the discriminant in the last variable that occurs.
+    pub fn discriminant(&self, id: FactorId) -> FactorId {
+        let compute = || self.intern(self[id].discriminant(self.level(id) - 1).normalised());
+        *self.entry(id).discriminant.get_or_init(compute)
+    }
+
+    #[inline]
+    fn pair(&self, first: FactorId, second: FactorId) -> &Pair {
+        debug_assert_eq!(self.level(first), self.level(second));
+        let (owner, other) = if first.0 < second.0 { (first, second) } else { (second, first) };
+        let links = self.entry(owner).pairs.get_or_init(|| {
+            budget::charge(size_of::<[Link; 32]>());
+            Box::default()
+        });
+        let mut link = &links[FxBuildHasher.hash_one(other) as usize % links.len()];
+        loop {
+            let pair = link.get_or_init(|| {
+                budget::charge(size_of::<Pair>());
+                Box::new(Pair {
+                    other,
+                    resultant: OnceLock::new(),
+                    subresultants: OnceLock::new(),
+                    next: Link::new(),
+                })
+            });
+            if pair.other == other {
+                return pair;
+            }
+            link = &pair.next;
+        }
+    }
+
+    /// A multiple of the resultant of two polynomials of one level.
+    #[inline]
+    pub fn resultant(&self, first: FactorId, second: FactorId) -> FactorId {
+        let compute =
+            || self.intern(self[first].resultant(&self[second], self.level(first) - 1).normalised());
+        *self.pair(first, second).resultant.get_or_init(compute)
+    }
+
+    /// Multiples of the [`Poly::subresultants`] of positive degree.
+    pub fn subresultants(&self, first: FactorId, second: FactorId) -> &[FactorId] {
+        self.pair(first, second).subresultants.get_or_init(|| {
+            let level = self.level(first);
+            let all = self[first].subresultants(&self[second], level - 1).into_iter();
+            all.filter(|poly| poly.level() == level).map(|poly| self.intern(poly.normalised())).collect()
+        })
+    }
+
+    /// Puts polynomials in an order that depends on nothing but themselves, and drops repeats.
+    pub fn sort(&self, ids: &mut Vec<FactorId>) {
+        ids.sort_by(|&a, &b| if a == b { std::cmp::Ordering::Equal } else { self[a].cmp(&self[b]) });
+        ids.dedup();
+    }
+}

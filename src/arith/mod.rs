@@ -1,0 +1,27 @@
+//! Safe owners of FLINT values, `f64` intervals, and the few calls to the operating system.
+//!
+//! FLINT aborts on bad arguments and on failed allocation. So each wrapper checks its arguments,
+//! and one whose result can be far larger than its input first reserves a bound from the budget.
+
+mod ball;
+mod enclosure;
+pub mod host;
+mod integer;
+mod interval;
+mod poly;
+mod rational;
+mod resultant;
+mod sign;
+mod univariate;
+
+pub use ball::Ball;
+pub use enclosure::Enclosure;
+pub use integer::Integer;
+pub use interval::Interval;
+pub use poly::{MAX_VARIABLES, Poly};
+pub use rational::Rational;
+pub use sign::Sign;
+pub use univariate::Univariate;
+
+// Nothing here calls GMP directly, but FLINT needs it linked.
+use gmp_mpfr_sys as _;

@@ -1,0 +1,537 @@
+//! Integer polynomials in numbered variables.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+use std::sync::OnceLock;
+
+use flint3_sys as flint;
+use smallvec::{SmallVec, smallvec};
+
+use super::{Integer, Rational, Sign};
+use crate::budget;
+use crate::error::{Error, ErrorKind};
+
+/// The most variables that a polynomial can have.
+pub const MAX_VARIABLES: usize = 1000;
+/// The highest degree in one variable that any computation may reach.
+const MAX_DEGREE: u64 = 100_000;
+
+type Raw = flint::fmpz_mpoly_struct;
+type Context = flint::fmpz_mpoly_ctx_struct;
+type Binary = unsafe extern "C" fn(*mut Raw, *const Raw, *const Raw, *const Context);
+
+/// One exponent for each variable, base variable first.
+pub type Exponents = SmallVec<[u32; 8]>;
+
+/// An owned `fmpz_mpoly`. Variable 0 is the base; terms are sorted with the last variable most
+/// significant, highest first. Two operands must have the same number of variables.
+pub struct Poly {
+    pub(super) raw: Raw,
+    variables: usize,
+}
+
+// SAFETY: a polynomial owns its arrays, and FLINT only reads through a `const` pointer.
+unsafe impl Send for Poly {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Poly {}
+
+/// Stops the work where FLINT reports that it cannot represent a result.
+pub(super) fn require(succeeded: bool) {
+    if !succeeded {
+        let message = format!("a polynomial would pass the limit of degree {MAX_DEGREE}");
+        budget::stop(Error::new(ErrorKind::MemoryLimit, message));
+    }
+}
+
+impl Poly {
+    pub fn zero(variables: usize) -> Self {
+        assert!(variables <= MAX_VARIABLES, "too many variables");
+        let null = std::ptr::null_mut;
+        // What `fmpz_mpoly_init` writes.
+        let raw = Raw { coeffs: null(), exps: null().cast(), alloc: 0, length: 0, bits: 8 };
+        Self { raw, variables }
+    }
+
+    pub fn constant(variables: usize, value: &Integer) -> Self {
+        let mut result = Self::zero(variables);
+        // SAFETY: both are initialised, and the context is the result's own.
+        unsafe { flint::fmpz_mpoly_set_fmpz(&mut result.raw, &value.0, result.context()) };
+        result
+    }
+
+    /// `variable^exponent`.
+    pub fn power(variables: usize, variable: usize, exponent: u32) -> Self {
+        let mut exponents: Exponents = smallvec![0; variables];
+        exponents[variable] = exponent;
+        Self::from_terms(variables, [(&1.into(), exponents)])
+    }
+
+    /// The sum of terms given in any order.
+    pub fn from_terms<C: std::borrow::Borrow<Integer>>(
+        variables: usize,
+        terms: impl IntoIterator<Item = (C, Exponents)>,
+    ) -> Self {
+        let mut result = Self::zero(variables);
+        let context = result.context();
+        let mut packed: SmallVec<[u64; 8]> = smallvec![0; variables.max(1)];
+        for (coefficient, exponents) in terms {
+            assert_eq!(exponents.len(), variables);
+            packed.iter_mut().zip(exponents.iter().rev()).for_each(|(to, &from)| *to = from.into());
+            require(packed.iter().all(|&exponent| exponent <= MAX_DEGREE));
+            let coefficient = &coefficient.borrow().0;
+            // SAFETY: `packed` has one exponent for each variable of the context.
+            unsafe {
+                flint::fmpz_mpoly_push_term_fmpz_ui(&mut result.raw, coefficient, packed.as_ptr(), context);
+            }
+        }
+        // SAFETY: these two restore the canonical form after terms were pushed.
+        unsafe {
+            flint::fmpz_mpoly_sort_terms(&mut result.raw, context);
+            flint::fmpz_mpoly_combine_like_terms(&mut result.raw, context);
+        }
+        result
+    }
+
+    /// FLINT's context for this many variables. It holds no pointers, so it needs no freeing.
+    pub(super) fn context(&self) -> &'static Context {
+        static CONTEXTS: [OnceLock<Box<Context>>; MAX_VARIABLES + 1] =
+            [const { OnceLock::new() }; MAX_VARIABLES + 1];
+        CONTEXTS[self.variables].get_or_init(|| {
+            // SAFETY: the context is plain integers, all of which the call then sets.
+            unsafe {
+                let mut context: Box<Context> = Box::new(std::mem::zeroed());
+                let count = self.variables.max(1) as flint::slong;
+                flint::fmpz_mpoly_ctx_init(&mut *context, count, flint::ordering_t_ORD_LEX);
+                context
+            }
+        })
+    }
+
+    /// FLINT's number for a variable: its most significant comes first.
+    pub(super) fn slot(&self, variable: usize) -> flint::slong {
+        assert!(variable < self.variables, "no such variable");
+        (self.variables - 1 - variable) as flint::slong
+    }
+
+    /// The zero polynomial in the variables that `self` and `other` must share.
+    pub(super) fn zero_like(&self, other: &Self) -> Self {
+        assert_eq!(self.variables, other.variables, "polynomials of different rings");
+        Self::zero(self.variables)
+    }
+
+    fn binary(&self, other: &Self, operation: Binary) -> Self {
+        let mut result = self.zero_like(other);
+        // SAFETY: all three are initialised in one context.
+        unsafe { operation(&mut result.raw, &self.raw, &other.raw, self.context()) };
+        result
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    /// The number of terms.
+    pub fn len(&self) -> usize {
+        self.raw.length as usize
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.raw.length == 0
+    }
+
+    /// The coefficients of the terms, in their order.
+    pub fn integers(&self) -> &[Integer] {
+        if self.is_zero() {
+            return &[];
+        }
+        // SAFETY: `coeffs` holds `length` initialised `fmpz`s, which `Integer` wraps transparently.
+        unsafe { std::slice::from_raw_parts(self.raw.coeffs.cast(), self.len()) }
+    }
+
+    pub fn exponents(&self, term: usize) -> Exponents {
+        assert!(term < self.len(), "no such term");
+        let mut packed: SmallVec<[u64; 8]> = smallvec![0; self.variables.max(1)];
+        // SAFETY: the term exists, `packed` has room, and `MAX_DEGREE` keeps exponents in a word.
+        unsafe {
+            flint::fmpz_mpoly_get_term_exp_ui(packed.as_mut_ptr(), &self.raw, term as _, self.context());
+        }
+        packed[..self.variables].iter().rev().map(|&exponent| exponent as u32).collect()
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = (&Integer, Exponents)> {
+        self.integers().iter().enumerate().map(|(term, integer)| (integer, self.exponents(term)))
+    }
+
+    /// The degree in each variable; 0 for the zero polynomial.
+    pub fn degrees(&self) -> Exponents {
+        let mut degrees: SmallVec<[i64; 8]> = smallvec![0; self.variables.max(1)];
+        // SAFETY: `degrees` has room for each variable of the context.
+        unsafe { flint::fmpz_mpoly_degrees_si(degrees.as_mut_ptr(), &self.raw, self.context()) };
+        degrees[..self.variables].iter().rev().map(|&degree| degree.max(0) as u32).collect()
+    }
+
+    /// The degree in one variable; 0 for the zero polynomial.
+    pub fn degree(&self, variable: usize) -> u32 {
+        // SAFETY: `slot` checks the variable.
+        unsafe { flint::fmpz_mpoly_degree_si(&self.raw, self.slot(variable), self.context()) }.max(0) as u32
+    }
+
+    pub fn total_degree(&self) -> u64 {
+        // SAFETY: reads an initialised polynomial.
+        unsafe { flint::fmpz_mpoly_total_degree_si(&self.raw, self.context()) }.max(0) as u64
+    }
+
+    /// One more than the number of the last variable that occurs; 0 for a constant.
+    pub fn level(&self) -> usize {
+        let last = || self.exponents(0).iter().rposition(|&exponent| exponent > 0);
+        if self.is_zero() { 0 } else { last().map_or(0, |variable| variable + 1) }
+    }
+
+    pub fn as_constant(&self) -> Option<Integer> {
+        (self.level() == 0).then(|| self.integers().first().cloned().unwrap_or_default())
+    }
+
+    /// The sign of the first term.
+    pub fn leading_sign(&self) -> Sign {
+        self.integers().first().map_or(Sign::Zero, Integer::sign)
+    }
+
+    /// The most bits in a coefficient.
+    pub fn bits(&self) -> u64 {
+        // SAFETY: reads an initialised polynomial.
+        unsafe { flint::fmpz_mpoly_max_bits(&self.raw) }.unsigned_abs()
+    }
+
+    /// About how many bytes a polynomial in these variables takes.
+    fn bytes_for(&self, terms: f64, bits: f64) -> f64 {
+        terms * (16.0 + 2.0 * self.variables as f64 + if bits > 62.0 { 48.0 + bits / 8.0 } else { 0.0 })
+    }
+
+    /// About how many bytes this polynomial takes.
+    pub fn bytes(&self) -> usize {
+        self.bytes_for(self.len() as f64, self.bits() as f64) as usize
+    }
+
+    /// Bounds the terms of a polynomial from its degrees, and stops at too high a degree.
+    fn terms_within(degrees: impl Iterator<Item = u64>, total: u64) -> f64 {
+        let (mut in_box, mut in_simplex, mut used) = (1.0, 1.0, 0.0);
+        for degree in degrees.filter(|&degree| degree > 0) {
+            require(degree <= MAX_DEGREE);
+            used += 1.0;
+            in_box *= degree as f64 + 1.0;
+            in_simplex *= (total as f64 + used) / used;
+        }
+        f64::min(in_box, in_simplex)
+    }
+
+    /// A bound on the bytes of `self * other`.
+    pub fn product_bytes(&self, other: &Self) -> f64 {
+        let pairs = self.len() as f64 * other.len() as f64;
+        let bits = (self.bits() + other.bits()) as f64 + pairs.max(1.0).log2();
+        // With 8-bit exponent fields no degree is near the limit.
+        if pairs < 4096.0 && self.raw.bits.max(other.raw.bits) <= 16 {
+            return self.bytes_for(pairs, bits);
+        }
+        let degrees = self.degrees().into_iter().zip(other.degrees()).map(|(a, b)| u64::from(a + b));
+        let terms = Self::terms_within(degrees, self.total_degree() + other.total_degree());
+        self.bytes_for(terms.min(pairs), bits)
+    }
+
+    /// A bound on the bytes of `self^exponent`.
+    pub fn power_bytes(&self, exponent: u32) -> f64 {
+        let times = u64::from(exponent);
+        let degrees = self.degrees().into_iter().map(|degree| u64::from(degree) * times);
+        let terms = Self::terms_within(degrees, self.total_degree() * times);
+        let choices = (1..self.len()).map(|k| (f64::from(exponent) + k as f64) / k as f64).product();
+        let norm = self.integers().iter().fold(Integer::default(), |sum, c| &sum + &c.abs());
+        self.bytes_for(terms.min(choices), (&norm - &1.into()).bits() as f64 * f64::from(exponent))
+    }
+
+    pub fn pow(&self, exponent: u32) -> Self {
+        if exponent == 1 {
+            return self.clone();
+        }
+        budget::reserve(3.0 * self.power_bytes(exponent));
+        let mut result = Self::zero(self.variables);
+        // SAFETY: both are initialised in one context, and the size of the result was reserved.
+        let done =
+            unsafe { flint::fmpz_mpoly_pow_ui(&mut result.raw, &self.raw, exponent.into(), self.context()) };
+        require(done != 0);
+        result
+    }
+
+    pub fn scale(&self, factor: &Integer) -> Self {
+        budget::reserve(self.bytes_for(self.len() as f64, (self.bits() + factor.bits()) as f64));
+        let mut result = Self::zero(self.variables);
+        // SAFETY: all are initialised, the polynomials in one context.
+        unsafe { flint::fmpz_mpoly_scalar_mul_fmpz(&mut result.raw, &self.raw, &factor.0, self.context()) };
+        result
+    }
+
+    /// The quotient, if `divisor` divides `self` over the integers.
+    pub fn divide(&self, divisor: &Self) -> Option<Self> {
+        assert!(!divisor.is_zero(), "division by zero");
+        budget::check();
+        let mut result = self.zero_like(divisor);
+        // SAFETY: all are initialised in one context, and the divisor is not zero.
+        let exact =
+            unsafe { flint::fmpz_mpoly_divides(&mut result.raw, &self.raw, &divisor.raw, self.context()) };
+        (exact != 0).then_some(result)
+    }
+
+    /// The quotient of a division that is known to be exact.
+    pub fn divide_exactly(&self, divisor: &Self) -> Self {
+        self.divide(divisor).expect("an exact division")
+    }
+
+    /// The positive gcd of the coefficients; 0 for the zero polynomial.
+    pub fn content(&self) -> Integer {
+        let mut content = Integer::default();
+        // SAFETY: `coeffs` holds `length` initialised integers.
+        unsafe { flint::_fmpz_vec_content(&mut content.0, self.raw.coeffs, self.raw.length) };
+        content
+    }
+
+    /// `self` over its content: the same sign everywhere.
+    pub fn primitive(mut self) -> Self {
+        let content = self.content();
+        if !content.is_zero() && !content.is_one() {
+            let (context, raw) = (self.context(), &raw mut self.raw);
+            // SAFETY: the content divides every coefficient, and an output may be an input too.
+            unsafe { flint::fmpz_mpoly_scalar_divexact_fmpz(raw, raw, &content.0, context) };
+        }
+        self
+    }
+
+    /// The primitive multiple with a positive first term: the same zeros.
+    pub fn normalised(self) -> Self {
+        if self.leading_sign() == Sign::Negative { (-&self).primitive() } else { self.primitive() }
+    }
+
+    pub fn derivative(&self, variable: usize) -> Self {
+        let mut result = Self::zero(self.variables);
+        // SAFETY: both are initialised in one context, and `slot` checks the variable.
+        unsafe {
+            flint::fmpz_mpoly_derivative(&mut result.raw, &self.raw, self.slot(variable), self.context())
+        };
+        result
+    }
+
+    /// The coefficient of `variable^exponent`, a polynomial in the other variables.
+    pub fn coefficient(&self, variable: usize, exponent: u32) -> Self {
+        let mut result = Self::zero(self.variables);
+        let (slot, exponent) = (self.slot(variable), u64::from(exponent));
+        // SAFETY: both are initialised in one context, and each array has the one entry named.
+        unsafe {
+            flint::fmpz_mpoly_get_coeff_vars_ui(
+                &mut result.raw,
+                &self.raw,
+                &slot,
+                &exponent,
+                1,
+                self.context(),
+            )
+        };
+        result
+    }
+
+    /// All coefficients with respect to `variable`, constant first.
+    pub fn coefficients(&self, variable: usize) -> Vec<Self> {
+        (0..=self.degree(variable)).map(|exponent| self.coefficient(variable, exponent)).collect()
+    }
+
+    pub fn leading_coefficient(&self, variable: usize) -> Self {
+        self.coefficient(variable, self.degree(variable))
+    }
+
+    /// `self` without its terms of highest degree in `variable`.
+    pub fn reductum(&self, variable: usize) -> Self {
+        let degree = self.degree(variable);
+        Self::from_terms(self.variables, self.terms().filter(|(_, exponents)| exponents[variable] < degree))
+    }
+
+    /// A positive multiple of `self` with `values[v]` put for each variable `v` that has one.
+    pub fn substitute(&self, values: &[Option<&Rational>]) -> Self {
+        let degrees = self.degrees();
+        let mut bits = self.bits() as f64;
+        let mut weights: Vec<(usize, Vec<Integer>)> = Vec::new();
+        for (variable, (value, &degree)) in values.iter().zip(&degrees).enumerate() {
+            let Some(value) = value.filter(|_| degree > 0) else { continue };
+            let (numerator, denominator) = (value.numerator(), value.denominator());
+            bits += f64::from(degree) * numerator.bits().max(denominator.bits()) as f64;
+            budget::reserve(self.bytes_for(self.len() as f64 + f64::from(degree), bits));
+            let first = denominator.pow(degree);
+            let next = |weight: &Integer| Some(&weight.div_floor(denominator) * numerator);
+            weights.push((
+                variable,
+                std::iter::successors(Some(first), next).take(degree as usize + 1).collect(),
+            ));
+        }
+        let terms = self.terms().map(|(coefficient, mut exponents)| {
+            let weigh = |product: Integer, (variable, weights): &(usize, Vec<Integer>)| {
+                &product * &weights[std::mem::take(&mut exponents[*variable]) as usize]
+            };
+            (weights.iter().fold(coefficient.clone(), weigh), exponents)
+        });
+        Self::from_terms(self.variables, terms).primitive()
+    }
+
+    /// The polynomial in `variables` variables in which variable `v` has become `places[v]`.
+    pub fn rename(&self, variables: usize, places: &[usize]) -> Self {
+        Self::from_terms(variables, self.renamed_terms(variables, places))
+    }
+
+    /// The terms of [`Self::rename`]. The place of a variable that does not occur is not read.
+    pub fn renamed_terms(
+        &self,
+        variables: usize,
+        places: &[usize],
+    ) -> impl Iterator<Item = (&Integer, Exponents)> {
+        self.terms().map(move |(coefficient, exponents)| {
+            let mut moved: Exponents = smallvec![0; variables];
+            for (&exponent, &place) in exponents.iter().zip(places).filter(|(e, _)| **e > 0) {
+                moved[place] += exponent;
+            }
+            (coefficient, moved)
+        })
+    }
+
+    /// Reserves room for the dense images that FLINT's gcd and factoring work with.
+    fn reserve_for_factoring(&self) {
+        let mut degrees = self.degrees();
+        degrees.sort_unstable();
+        let plane: f64 = degrees.iter().rev().take(2).map(|&degree| f64::from(degree) + 1.0).product();
+        let bits = (self.bits() + self.total_degree()) as f64;
+        budget::reserve(8.0 * self.bytes_for(plane.max(self.len() as f64), bits));
+    }
+
+    pub fn gcd(&self, other: &Self) -> Self {
+        self.reserve_for_factoring();
+        other.reserve_for_factoring();
+        let mut result = self.zero_like(other);
+        // SAFETY: all three are initialised in one context.
+        require(
+            unsafe { flint::fmpz_mpoly_gcd(&mut result.raw, &self.raw, &other.raw, self.context()) } != 0,
+        );
+        result
+    }
+
+    /// The distinct irreducible factors that are not constant, normalised and sorted, with their
+    /// multiplicities. Their product is `self` over a constant of sign `self.leading_sign()`.
+    pub fn factor(&self) -> Vec<(Self, u32)> {
+        match self.total_degree() {
+            0 => return Vec::new(),
+            1 => return vec![(self.clone().normalised(), 1)],
+            _ => self.reserve_for_factoring(),
+        }
+        let context = self.context();
+        // SAFETY: the list is initialised before use and cleared after. Each of its `num` factors
+        // is swapped for an empty polynomial, so nothing is owned twice.
+        let (done, factors) = unsafe {
+            let mut list: flint::fmpz_mpoly_factor_struct = std::mem::zeroed();
+            flint::fmpz_mpoly_factor_init(&mut list, context);
+            let done = flint::fmpz_mpoly_factor(&mut list, &self.raw, context) != 0;
+            let take = |index| {
+                let mut factor = Self::zero(self.variables);
+                std::ptr::swap(&mut factor.raw, list.poly.add(index));
+                (factor, *list.exp.add(index) as u32)
+            };
+            let factors: Vec<_> = (0..list.num as usize).map(take).collect();
+            flint::fmpz_mpoly_factor_clear(&mut list, context);
+            (done, factors)
+        };
+        require(done);
+        let mut factors: Vec<_> =
+            factors.into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
+        factors.sort();
+        factors
+    }
+}
+
+impl Clone for Poly {
+    fn clone(&self) -> Self {
+        let mut result = Self::zero(self.variables);
+        // SAFETY: both are initialised in one context.
+        unsafe { flint::fmpz_mpoly_set(&mut result.raw, &self.raw, self.context()) };
+        result
+    }
+}
+
+impl Drop for Poly {
+    fn drop(&mut self) {
+        // SAFETY: the polynomial is owned, and is not used again.
+        unsafe { flint::fmpz_mpoly_clear(&mut self.raw, self.context()) };
+    }
+}
+
+impl Add for &Poly {
+    type Output = Poly;
+    fn add(self, other: Self) -> Poly {
+        self.binary(other, flint::fmpz_mpoly_add)
+    }
+}
+
+impl Sub for &Poly {
+    type Output = Poly;
+    fn sub(self, other: Self) -> Poly {
+        self.binary(other, flint::fmpz_mpoly_sub)
+    }
+}
+
+impl Mul for &Poly {
+    type Output = Poly;
+    fn mul(self, other: Self) -> Poly {
+        budget::reserve(3.0 * self.product_bytes(other));
+        self.binary(other, flint::fmpz_mpoly_mul)
+    }
+}
+
+impl Neg for &Poly {
+    type Output = Poly;
+    fn neg(self) -> Poly {
+        &Poly::zero(self.variables) - self
+    }
+}
+
+/// Simplest first: by leading monomial, then by length, then as FLINT orders them.
+impl Ord for Poly {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let leading = |poly: &Self| -> Exponents {
+            if poly.is_zero() { Exponents::new() } else { poly.exponents(0).into_iter().rev().collect() }
+        };
+        let key = |poly: &Self| (poly.variables, leading(poly), poly.len());
+        key(self).cmp(&key(other)).then_with(|| {
+            // SAFETY: the keys are equal, so both are initialised in one context.
+            unsafe { flint::fmpz_mpoly_cmp(&self.raw, &other.raw, self.context()) }.cmp(&0)
+        })
+    }
+}
+
+impl PartialOrd for Poly {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Poly {
+    fn eq(&self, other: &Self) -> bool {
+        // SAFETY: both are initialised, and in one context by the first test.
+        self.variables == other.variables
+            && unsafe { flint::fmpz_mpoly_equal(&self.raw, &other.raw, self.context()) != 0 }
+    }
+}
+
+impl Eq for Poly {}
+
+impl std::hash::Hash for Poly {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.integers().hash(state);
+        (0..self.len().min(4)).for_each(|term| self.exponents(term).hash(state));
+    }
+}
+
+impl std::fmt::Debug for Poly {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_list().entries(self.terms()).finish()
+    }
+}

@@ -1,0 +1,119 @@
+//! Pseudo-division, subresultants, resultants and discriminants.
+//!
+//! They are built from bounded steps, since one call of FLINT's own multivariate resultant can
+//! neither be stopped nor sized beforehand. Signs are not tracked: only zeros matter to a CAD.
+
+use super::Poly;
+
+/// A polynomial as its coefficients in one variable, constant first, without leading zeros.
+type Dense = Vec<Poly>;
+
+fn dense(poly: &Poly, variable: usize) -> Dense {
+    if poly.is_zero() { Vec::new() } else { poly.coefficients(variable) }
+}
+
+fn sparse(dense: &[Poly], variables: usize, variable: usize) -> Poly {
+    let terms = dense.iter().enumerate().flat_map(|(exponent, coefficient)| {
+        coefficient.terms().map(move |(integer, mut exponents)| {
+            exponents[variable] = exponent as u32;
+            (integer, exponents)
+        })
+    });
+    Poly::from_terms(variables, terms)
+}
+
+/// The remainder of `lc(divisor)^(deg dividend - deg divisor + 1) * dividend`.
+fn pseudo_remainder(mut dividend: Dense, divisor: &[Poly]) -> Dense {
+    let (leading, tail) = divisor.split_last().expect("a divisor that is not zero");
+    let monic = leading.as_constant().is_some_and(|constant| constant.is_one());
+    while dividend.len() > tail.len() {
+        let top = dividend.pop().expect("a term");
+        if !monic {
+            dividend.iter_mut().filter(|c| !c.is_zero()).for_each(|c| *c = &*c * leading);
+        }
+        let shift = dividend.len() - tail.len();
+        for (coefficient, term) in dividend[shift..].iter_mut().zip(tail) {
+            if !top.is_zero() && !term.is_zero() {
+                *coefficient = &*coefficient - &(&top * term);
+            }
+        }
+    }
+    while dividend.last().is_some_and(Poly::is_zero) {
+        dividend.pop();
+    }
+    dividend
+}
+
+/// Gives `found` each subresultant whose principal coefficient is not zero, highest degree first.
+/// This is the subresultant algorithm of Collins and Brown, with Lazard's formula across gaps.
+fn chain(mut upper: Dense, mut lower: Dense, mut found: impl FnMut(&Dense)) {
+    if upper.len() < lower.len() {
+        std::mem::swap(&mut upper, &mut lower);
+    }
+    let last = |poly: &Dense| poly.last().expect("a polynomial that is not zero").clone();
+    let mut principal = last(&lower).pow((upper.len() - lower.len()) as u32);
+    (lower, upper) = (pseudo_remainder(upper, &lower), lower);
+    while !lower.is_empty() {
+        let gap = (upper.len() - lower.len()) as u32;
+        let mut regular = lower.clone();
+        if gap > 1 {
+            let (times, over) = (last(&lower).pow(gap - 1), principal.pow(gap - 1));
+            regular.iter_mut().for_each(|c| *c = (&*c * &times).divide_exactly(&over));
+        }
+        found(&regular);
+        if lower.len() == 1 {
+            return;
+        }
+        let divisor = &principal.pow(gap) * &last(&upper);
+        lower = pseudo_remainder(upper, &lower).iter().map(|c| c.divide_exactly(&divisor)).collect();
+        principal = last(&regular);
+        upper = regular;
+    }
+}
+
+impl Poly {
+    /// The remainder of `self` times a power of the leading coefficient of `divisor`.
+    pub fn pseudo_remainder(&self, divisor: &Self, variable: usize) -> Self {
+        let remainder = pseudo_remainder(dense(self, variable), &dense(divisor, variable));
+        sparse(&remainder, self.variables(), variable)
+    }
+
+    /// The quotient that goes with [`Self::pseudo_remainder`].
+    pub fn pseudo_quotient(&self, divisor: &Self, variable: usize) -> Self {
+        let steps = (self.degree(variable) + 1).saturating_sub(divisor.degree(variable));
+        let scaled = self * &divisor.leading_coefficient(variable).pow(steps);
+        (&scaled - &self.pseudo_remainder(divisor, variable)).divide_exactly(divisor)
+    }
+
+    /// The subresultants of two polynomials of positive degree whose principal coefficients are not
+    /// zero, lowest degree first. At a point where both keep their degree, the first whose leading
+    /// coefficient does not vanish is their gcd; if there is none, the one of lower degree is.
+    pub fn subresultants(&self, other: &Self, variable: usize) -> Vec<Self> {
+        let mut all = Vec::new();
+        chain(dense(self, variable), dense(other, variable), |found| {
+            all.push(sparse(found, self.variables(), variable));
+        });
+        all.reverse();
+        all
+    }
+
+    /// The resultant of two polynomials of positive degree in `variable`, up to its sign.
+    pub fn resultant(&self, other: &Self, variable: usize) -> Self {
+        let mut resultant = self.zero_like(other);
+        chain(dense(self, variable), dense(other, variable), |found| {
+            if let [constant] = &found[..] {
+                resultant = constant.clone();
+            }
+        });
+        resultant
+    }
+
+    /// The discriminant of a polynomial of positive degree in `variable`, up to its sign.
+    pub fn discriminant(&self, variable: usize) -> Self {
+        match &self.coefficients(variable)[..] {
+            [_] | [_, _] => Self::constant(self.variables(), &1.into()),
+            [c, b, a] => &(b * b) - &(a * c).scale(&4.into()),
+            all => self.resultant(&self.derivative(variable), variable).divide_exactly(&all[all.len() - 1]),
+        }
+    }
+}

@@ -1,0 +1,214 @@
+//! Limits on time, cells and memory, cancellation, and progress.
+//!
+//! Every thread that works for a call has that call's [`Budget`] installed. Work that passes a
+//! limit is stopped by unwinding with an [`Error`] as the payload, which `runtime` turns back into
+//! a result. So arithmetic needs no `Result`, and every phase is bounded in the same way. The
+//! unwinding starts and ends in Rust: it never passes through FLINT or the host.
+
+use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// The limits of one call.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub timeout: Option<Duration>,
+    pub cells: Option<u64>,
+    pub memory: u64,
+    pub threads: usize,
+}
+
+/// How far a piece of work has got.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The current phase, such as `projection` or `lifting`.
+    pub phase: &'static str,
+    /// The part of the phase that is done, from 0 to 1; 0 where that is not known.
+    pub fraction: f64,
+    /// The cells of the last level that are built so far.
+    pub cells: u64,
+}
+
+/// The limits of one call and what it has used of them.
+#[derive(Debug)]
+pub struct Budget {
+    pub limits: Limits,
+    deadline: Option<Instant>,
+    cancelled: AtomicBool,
+    phase: Mutex<&'static str>,
+    used: Usage,
+}
+
+/// Counters that workers write, kept off the cache line that they all poll.
+#[derive(Debug, Default)]
+#[repr(align(64))]
+struct Usage {
+    cells: AtomicU64,
+    memory: AtomicU64,
+    /// In units of `1 / WHOLE` of the phase.
+    done: AtomicU64,
+}
+
+const WHOLE: f64 = (1u64 << 52) as f64;
+
+thread_local!(static CURRENT: RefCell<Option<Arc<Budget>>> = const { RefCell::new(None) });
+
+/// Locks a mutex whose data stay valid when a holder unwinds.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Budget {
+    pub fn new(limits: Limits) -> Arc<Self> {
+        Arc::new(Self {
+            limits,
+            deadline: limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
+            cancelled: AtomicBool::new(false),
+            phase: Mutex::new("starting"),
+            used: Usage::default(),
+        })
+    }
+
+    pub fn deadline(&self) -> Option<Instant> {
+        self.deadline
+    }
+
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    pub fn progress(&self) -> Progress {
+        Progress {
+            phase: *lock(&self.phase),
+            fraction: (self.used.done.load(Relaxed) as f64 / WHOLE).min(1.0),
+            cells: self.used.cells.load(Relaxed),
+        }
+    }
+
+    /// The error for work that was cancelled or is out of time.
+    pub fn interruption(&self) -> Option<Error> {
+        if self.cancelled.load(Relaxed) {
+            return Some(self.stopped(ErrorKind::Cancelled, "cancelled".into()));
+        }
+        self.deadline.filter(|&deadline| Instant::now() >= deadline).map(|_| {
+            let seconds = self.limits.timeout.unwrap_or_default().as_secs_f64();
+            self.stopped(ErrorKind::Timeout, format!("the timeout of {seconds} s passed"))
+        })
+    }
+
+    fn stopped(&self, kind: ErrorKind, cause: String) -> Error {
+        let Progress { phase, fraction, cells } = self.progress();
+        let percent = fraction * 100.0;
+        Error::new(kind, format!("{cause} during {phase} ({percent:.0}% done, {cells} cells built)"))
+    }
+
+    fn require_memory(&self, bytes: u64) {
+        if bytes > self.limits.memory {
+            let limit = self.limits.memory as f64 / f64::from(1 << 20);
+            let cause = format!("the max-memory limit of {limit:.1} MB was reached");
+            stop(self.stopped(ErrorKind::MemoryLimit, cause));
+        }
+    }
+}
+
+/// Makes `budget` the one that this thread works under.
+pub fn install(budget: Option<Arc<Budget>>) {
+    CURRENT.set(budget);
+}
+
+/// The budget that this thread works under.
+pub fn current() -> Option<Arc<Budget>> {
+    CURRENT.with_borrow(Clone::clone)
+}
+
+fn with(action: impl FnOnce(&Budget)) {
+    CURRENT.with_borrow(|budget| budget.as_deref().map(action));
+}
+
+/// Abandons the current work with `error`, without running the panic hook.
+pub fn stop(error: Error) -> ! {
+    resume_unwind(Box::new(error))
+}
+
+/// Runs `work`, and returns a [`stop`] or a panic inside it as an error.
+pub fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
+        Err(payload.downcast::<Error>().map_or_else(
+            |other| {
+                let text = other.downcast_ref::<String>().map(String::as_str);
+                let text = text.or(other.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+                Error::new(ErrorKind::Internal, format!("internal error, please report it: {text}"))
+            },
+            |error| *error,
+        ))
+    })
+}
+
+/// Stops the work if it was cancelled or is out of time.
+pub fn check() {
+    with(|budget| {
+        if let Some(error) = budget.interruption() {
+            stop(error);
+        }
+    });
+}
+
+/// Stops the work unless `bytes` more would fit for the length of one operation.
+pub fn reserve(bytes: f64) {
+    check();
+    with(|budget| {
+        budget.require_memory(budget.used.memory.load(Relaxed).saturating_add(bytes as u64));
+    });
+}
+
+/// Counts `bytes` as held until the call ends or [`refund`]s them.
+pub fn charge(bytes: usize) {
+    let bytes = bytes as u64;
+    with(|budget| budget.require_memory(budget.used.memory.fetch_add(bytes, Relaxed) + bytes));
+}
+
+/// Gives back charged bytes that were freed.
+pub fn refund(bytes: usize) {
+    let less = |used: u64| Some(used.saturating_sub(bytes as u64));
+    with(|budget| _ = budget.used.memory.fetch_update(Relaxed, Relaxed, less));
+}
+
+/// Counts newly built cells against the limit.
+pub fn add_cells(count: usize) {
+    with(|budget| {
+        let total = budget.used.cells.fetch_add(count as u64, Relaxed) + count as u64;
+        if let Some(limit) = budget.limits.cells.filter(|&limit| total > limit) {
+            let cause = format!("the max-cells limit of {limit} was reached");
+            stop(budget.stopped(ErrorKind::CellLimit, cause));
+        }
+    });
+}
+
+/// Runs work whose cells are thrown away unless `keep` says so, and then no longer counts them.
+pub fn provisional<T>(work: impl FnOnce() -> T, keep: impl FnOnce(&T) -> bool) -> T {
+    let mut before = 0;
+    with(|budget| before = budget.used.cells.load(Relaxed));
+    let result = work();
+    if !keep(&result) {
+        with(|budget| budget.used.cells.store(before, Relaxed));
+    }
+    result
+}
+
+/// Starts the phase that progress reports and limit errors name.
+pub fn phase(name: &'static str) {
+    with(|budget| {
+        *lock(&budget.phase) = name;
+        budget.used.done.store(0, Relaxed);
+    });
+}
+
+/// Records that a further `fraction` of the phase is done.
+pub fn advance(fraction: f64) {
+    with(|budget| _ = budget.used.done.fetch_add((fraction * WHOLE) as u64, Relaxed));
+}

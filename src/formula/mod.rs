@@ -1,0 +1,15 @@
+//! Polynomials and formulae in named variables, their normal form, and their equational constraints.
+
+mod circuit;
+mod input;
+mod polynomial;
+mod problem;
+mod relation;
+mod tree;
+
+pub use circuit::{Circuit, Gate, GateId};
+pub use input::{Clause, Conjunct, Input};
+pub use polynomial::{MAX_INPUT_DEGREE, Name, Polynomial, infix, infix_name};
+pub use problem::{Item, Problem};
+pub use relation::Relation;
+pub use tree::{Formula, Kind, Quantifier};

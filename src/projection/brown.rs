@@ -1,0 +1,68 @@
+//! Fewer coefficients: the leading one, and what makes cells of the points of nullification.
+//!
+//! On a cell where a factor is nowhere nullified, its leading coefficient and discriminant are
+//! enough. For order-invariance that is Brown, "Improved projection for cylindrical algebraic
+//! decomposition" (2001), Theorem 3.1. For Lazard's valuation it is the main theorem of Brown and
+//! McCallum, "Enhancements to Lazard's method for cylindrical algebraic decomposition" (2020).
+
+use super::{Origin, Task};
+use crate::algebraic::{FactorId, Table};
+use crate::arith::Poly;
+
+/// Whether `poly` is a sum of even powers with a constant term, all of one sign.
+fn is_definite(poly: &Poly) -> bool {
+    let even = poly.terms().all(|(integer, exponents)| {
+        integer.sign() == poly.leading_sign() && exponents.iter().all(|e| e % 2 == 0)
+    });
+    even && !poly.is_zero() && poly.exponents(poly.len() - 1).iter().all(|&exponent| exponent == 0)
+}
+
+/// What stands for the coefficients, if the factor is nullified at finitely many points at most.
+pub fn coefficients(table: &Table, factor: FactorId) -> Option<Vec<Task>> {
+    let leading = Task::coefficient(table, factor, table.degree(factor));
+    let never_zero =
+        |id: FactorId| !table[id].is_zero() && table.factors(id).iter().all(|&(f, _)| is_definite(&table[f]));
+    // An irreducible polynomial in two variables is nullified nowhere.
+    if table.level(factor) == 2
+        || table.coefficients(factor).iter().any(|&id| is_definite(&table[id]))
+        || never_zero(table.leading_coefficient(factor))
+    {
+        return Some(vec![leading]);
+    }
+    (table.level(factor) == 3).then(|| vec![leading, Task::Nullification(factor)])
+}
+
+/// For a factor of level 3, polynomials that make a cell of each point over which it is nullified.
+///
+/// Such a point lies on a factor of the leading coefficient. If that is a curve, the point is on
+/// one of its sections, and its first coordinate is a root of the curve's resultant with every
+/// other coefficient. If it is a vertical line, one coefficient that it does not divide cuts it.
+pub fn under_nullifying_points(table: &Table, factor: FactorId) -> Vec<(FactorId, Origin)> {
+    let mut found = Vec::new();
+    for &(curve, _) in table.factors(table.leading_coefficient(factor)) {
+        let mut others: Vec<(u32, FactorId)> =
+            (0..).zip(table.coefficients(factor).iter().copied()).collect();
+        others.retain(|&(_, id)| table[id].divide(&table[curve]).is_none());
+        others.sort_by_key(|&(_, id)| (table.level(id), table[id].total_degree(), table[id].len()));
+        if is_definite(&table[curve]) {
+            continue;
+        }
+        if table.level(curve) == 1 {
+            // A coefficient that is constant along the line is not zero there, and rules it out.
+            let on_line = |id: FactorId| table[id].pseudo_remainder(&table[curve], 0);
+            if others.iter().all(|&(_, id)| on_line(id).level() == 2) {
+                found.push((others[0].1, Origin::Coefficient(factor, others[0].0)));
+            }
+            continue;
+        }
+        let eliminated = |id: FactorId| if table.level(id) == 2 { table.resultant(curve, id) } else { id };
+        let mut common = table[eliminated(others[0].1)].clone();
+        for &(_, id) in others.iter().skip(1).take(3) {
+            if common.level() > 0 {
+                common = common.gcd(&table[eliminated(id)]);
+            }
+        }
+        found.push((table.intern(common), Origin::Nullification(factor)));
+    }
+    found
+}

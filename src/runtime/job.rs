@@ -1,0 +1,115 @@
+//! Work in the background: start, wait, progress, cancel, result.
+
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::{parallel, workers};
+use crate::budget::{self, Budget, Limits, Progress, lock};
+use crate::error::{Error, ErrorKind, Result};
+
+/// Work that runs in the background. Dropping the job cancels it.
+pub struct Job<T> {
+    shared: Arc<Shared<T>>,
+    /// A job does not survive `fork`: the child has no thread to finish it.
+    process: u32,
+}
+
+struct Shared<T> {
+    budget: Arc<Budget>,
+    outcome: Mutex<Option<Result<T>>>,
+    changed: Condvar,
+}
+
+impl<T> Shared<T> {
+    /// The first outcome stands.
+    fn settle(&self, outcome: Result<T>) {
+        lock(&self.outcome).get_or_insert(outcome);
+        self.changed.notify_all();
+    }
+}
+
+impl<T: Send + 'static> Job<T> {
+    pub(crate) fn start(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
+        let budget = Budget::new(limits);
+        let shared = Arc::new(Shared { budget, outcome: Mutex::new(None), changed: Condvar::new() });
+        let theirs = Arc::clone(&shared);
+        let started = workers::dispatch(Box::new(move || {
+            budget::install(Some(Arc::clone(&theirs.budget)));
+            let outcome = budget::catch(work);
+            parallel::release();
+            budget::install(None);
+            Box::new(move || theirs.settle(outcome))
+        }));
+        if let Err(cause) = started {
+            shared.settle(Err(Error::new(ErrorKind::MemoryLimit, format!("cannot start a thread: {cause}"))));
+        }
+        Self { shared, process: std::process::id() }
+    }
+}
+
+impl<T> Job<T> {
+    /// Waits for at most `patience`, and tells whether the job has ended.
+    pub fn wait(&self, patience: Duration) -> bool {
+        if self.process != std::process::id() {
+            return true;
+        }
+        let Shared { budget, outcome, changed } = &*self.shared;
+        let until = Instant::now().checked_add(patience);
+        let mut outcome = lock(outcome);
+        loop {
+            // The worker may be inside FLINT. It is left to stop at its next check.
+            if outcome.is_none() {
+                *outcome = budget.interruption().map(Err);
+            }
+            let now = Instant::now();
+            if outcome.is_some() || until.is_some_and(|until| now >= until) {
+                return outcome.is_some();
+            }
+            let next = until.into_iter().chain(budget.deadline()).min();
+            let pause = next.map_or(Duration::from_secs(3600), |next| next.saturating_duration_since(now));
+            outcome = changed.wait_timeout(outcome, pause).unwrap_or_else(PoisonError::into_inner).0;
+        }
+    }
+
+    /// How far the job has got.
+    pub fn progress(&self) -> Progress {
+        self.shared.budget.progress()
+    }
+
+    /// Ends the job at once with [`ErrorKind::Cancelled`], unless it has ended already.
+    pub fn cancel(&self) {
+        self.shared.budget.cancel();
+        if self.process == std::process::id() {
+            // Taking the lock orders this after a waiter's last look at the flag.
+            drop(lock(&self.shared.outcome));
+            self.shared.changed.notify_all();
+        }
+    }
+
+    /// Waits for the job to end, and gives its result.
+    pub fn finish(self) -> Result<T> {
+        self.outcome(|outcome| outcome.take())
+    }
+
+    /// As [`Self::finish`], for a job that others may ask too.
+    pub(crate) fn result(&self) -> Result<T>
+    where
+        T: Clone,
+    {
+        self.outcome(|outcome| outcome.clone())
+    }
+
+    fn outcome(&self, get: impl FnOnce(&mut Option<Result<T>>) -> Option<Result<T>>) -> Result<T> {
+        if self.process != std::process::id() {
+            return Err(Error::new(ErrorKind::Cancelled, "the job was started before a fork"));
+        }
+        self.wait(Duration::MAX);
+        get(&mut lock(&self.shared.outcome)).expect("a job that has ended")
+    }
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.shared.budget.cancel();
+    }
+}

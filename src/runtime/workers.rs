@@ -1,0 +1,76 @@
+//! Threads that are kept for a moment after their task, so that small calls stay cheap.
+
+use std::cell::RefCell;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Mutex, MutexGuard, Once};
+use std::thread::ThreadId;
+use std::time::Duration;
+
+use crate::arith::host;
+use crate::budget::lock;
+
+/// Room for recursion over the deepest formula that the readers accept.
+pub const STACK_BYTES: usize = 64 << 20;
+const LINGER: Duration = Duration::from_millis(250);
+
+/// Work, and then a last step that runs once the thread is free for more.
+pub type Task = Box<dyn FnOnce() -> Box<dyn FnOnce()> + Send>;
+type Idle = Vec<(ThreadId, Sender<Task>)>;
+
+static IDLE: Mutex<Idle> = Mutex::new(Vec::new());
+
+thread_local!(static HELD: RefCell<Option<MutexGuard<'static, Idle>>> = const { RefCell::new(None) });
+
+extern "C" fn before_fork() {
+    HELD.set(Some(lock(&IDLE)));
+}
+
+extern "C" fn in_parent() {
+    HELD.take();
+}
+
+/// The child has none of the threads, and their channels may be in any state.
+extern "C" fn in_child() {
+    if let Some(mut idle) = HELD.take() {
+        std::mem::forget(std::mem::take(&mut *idle));
+    }
+}
+
+/// Hands `task` to an idle thread, or to a new one.
+pub fn dispatch(task: Task) -> std::io::Result<()> {
+    static SET_UP: Once = Once::new();
+    SET_UP.call_once(|| {
+        host::stay_loaded();
+        host::around_fork(before_fork, in_parent, in_child);
+    });
+    let idle = lock(&IDLE).pop();
+    if let Some((_, sender)) = idle {
+        return sender.send(task).map_err(|_| std::io::ErrorKind::BrokenPipe.into());
+    }
+    let builder = std::thread::Builder::new().name("cylcad".into()).stack_size(STACK_BYTES);
+    builder.spawn(|| serve(task)).map(drop)
+}
+
+fn serve(first: Task) {
+    host::prepare_thread();
+    let (sender, receiver) = channel();
+    let mut next = Some(first);
+    while let Some(task) = next {
+        let announce = task();
+        lock(&IDLE).push((std::thread::current().id(), sender.clone()));
+        announce();
+        next = wait(&receiver);
+    }
+    host::finish_thread();
+}
+
+fn wait(receiver: &Receiver<Task>) -> Option<Task> {
+    receiver.recv_timeout(LINGER).ok().or_else(|| {
+        let mut idle = lock(&IDLE);
+        let place = idle.iter().position(|(id, _)| *id == std::thread::current().id());
+        let retired = place.map(|place| idle.remove(place)).is_some();
+        drop(idle);
+        // If the entry is gone, a caller has just taken it and is about to send.
+        if retired { None } else { receiver.recv().ok() }
+    })
+}
