@@ -8,7 +8,7 @@ use crate::options::{Invariance, Options};
 
 /// One way to put a problem.
 #[derive(Clone, Debug)]
-pub struct Formulation {
+pub(crate) struct Formulation {
     /// Base first.
     pub variables: Arc<[Name]>,
     pub invariance: Invariance,
@@ -20,7 +20,7 @@ pub struct Formulation {
 
 /// Fills in what the problem and the options leave open. An order in `options` is a heuristic's
 /// name by now: one that lists variables has been moved into the problem.
-pub fn choose(problem: &Problem, input: &Input, options: &Options) -> Result<Formulation> {
+pub(crate) fn choose(problem: &Problem, input: &Input, options: &Options) -> Result<Formulation> {
     let variables = match &problem.order {
         Some(order) => Arc::clone(order),
         None => problem.variables()?.into(),
