@@ -1,13 +1,16 @@
 //! How a problem is put to the algorithms: variable order, invariance, and designated constraints.
 
+pub(crate) mod measures;
+
 use std::sync::Arc;
 
+use crate::algebraic::Table;
 use crate::error::{Error, Result};
 use crate::formula::{Clause, Input, Name, Problem};
 use crate::options::{Invariance, Options};
 
 /// One way to put a problem.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Formulation {
     /// Base first.
     pub variables: Arc<[Name]>,
@@ -16,6 +19,8 @@ pub(crate) struct Formulation {
     pub clauses: Vec<Clause>,
     /// What was chosen automatically, and why; a sentence each.
     pub reasons: Vec<String>,
+    /// What the search has computed in this order of the variables, for the projection to reuse.
+    pub table: Option<Arc<Table>>,
 }
 
 /// Fills in what the problem and the options leave open. An order in `options` is a heuristic's
@@ -38,5 +43,5 @@ pub(crate) fn choose(problem: &Problem, input: &Input, options: &Options) -> Res
             "invariance `ec` needs one formula with an equational constraint; use `tti` or `sign`",
         ));
     }
-    Ok(Formulation { variables, invariance, clauses, reasons: Vec::new() })
+    Ok(Formulation { variables, invariance, clauses, reasons: Vec::new(), table: None })
 }
