@@ -17,11 +17,11 @@ mod syntax;
 
 pub use arith::Sign;
 pub use budget::Progress;
-pub use error::{Error, ErrorKind, Result};
-pub use formula::{Formula, Item, Polynomial, Problem};
-pub use options::Options;
-pub use runtime::Job;
 pub use decomposition::*;
 pub use elimination::*;
+pub use error::{Error, ErrorKind, Result};
+pub use formula::{Formula, Item, Polynomial, Problem};
 pub use formulation::*;
+pub use options::Options;
+pub use runtime::Job;
 pub use syntax::*;

@@ -280,35 +280,15 @@ impl<'a> Lifter<'a> {
     /// Writes the cells of `stack`, with their signs, to their layer.
     fn record(&self, point: &Point, stack: &mut Stack, reduced: bool, walk: &mut Walk) {
         let level = point.len() + 1;
-        let (storey, stride) = (&self.storeys[level - 1], self.plan.layout.stride(level));
-        let slot = |fibre: usize| {
-            storey.slots.get(fibre).or_else(|| walk.slots.get(fibre - storey.slots.len())).copied().flatten()
-        };
         let layer = &mut walk.tree.layers[level - 1];
         let start = layer.signs.len();
-        layer.signs.resize(start + stride * stack.len(), 0);
-        for (fibre, slot) in storey.slots.iter().chain(&walk.slots).enumerate() {
-            if let Some(slot) = slot {
-                SignLayout::write(&mut layer.signs[start..], *slot as usize, stack.first_sign(fibre));
-            }
-        }
-        layer.push_sector(stack.sample(0));
-        for cell in (1..stack.len()).step_by(2) {
-            let (before, rest) = layer.signs[start + (cell - 1) * stride..].split_at_mut(stride);
-            let (on, after) = rest.split_at_mut(stride);
-            for byte in 0..stride {
-                (on[byte], after[byte]) = (before[byte], before[byte]);
-            }
-            for (fibre, root) in stack.members(cell) {
-                if let Some(slot) = slot(fibre) {
-                    SignLayout::write(on, slot as usize, Sign::Zero);
-                    SignLayout::write(after, slot as usize, stack.sign_after(point, fibre, root, cell + 1));
-                }
-            }
-            let (fibre, root) = stack.members(cell).next().expect("a section has a root");
-            layer.push_section(stack.polynomial(fibre), root as u32);
-            layer.push_sector(stack.sample(cell + 1));
-        }
+        layer.push_stack(
+            point,
+            stack,
+            self.plan.layout.stride(level),
+            &self.storeys[level - 1].slots,
+            &walk.slots,
+        );
         if reduced {
             self.record_signs_on_constraints(point, stack, start, layer);
         }

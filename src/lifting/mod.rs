@@ -6,7 +6,7 @@ pub mod nullification;
 mod signs;
 mod tree;
 
-pub use lifter::{Plan, Selection, lift};
+pub use lifter::{Plan, Selection, SignTest, lift};
 pub use signs::SignLayout;
 pub use tree::{Layer, Record, Tree};
 

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::CellIndex;
-use crate::algebraic::{FactorId, Level, Sample};
-use crate::arith::Rational;
+use super::{CellIndex, SignLayout};
+use crate::algebraic::{FactorId, Level, Point, Sample, Stack};
+use crate::arith::{Rational, Sign};
 
 /// What a cell is, over the cell below it.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +39,7 @@ impl Layer {
     }
 
     #[inline]
-    pub fn push_sector(&mut self, sample: &Sample) {
+    fn push_sector(&mut self, sample: &Sample) {
         self.records.push(match sample {
             Sample::Short(value) => value.to_bits(),
             Sample::Long(value) => {
@@ -50,9 +50,56 @@ impl Layer {
     }
 
     #[inline]
-    pub fn push_section(&mut self, factor: FactorId, root: u32) {
+    fn push_section(&mut self, factor: FactorId, root: u32) {
         assert!(root < 1 << ROOT_BITS, "more roots than the limit on degrees allows");
         self.records.push(SECTION | u64::from(factor.0) << ROOT_BITS | u64::from(root));
+    }
+
+    pub fn push(&mut self, record: &Record) {
+        match record {
+            Record::Sector(sample) => self.push_sector(sample),
+            Record::Section { factor, root } => self.push_section(*factor, *root),
+        }
+    }
+
+    /// Adds the cells of a stack over `point`, with signs. `slots` and then `more_slots` tell for
+    /// each fibre where its sign goes.
+    #[inline]
+    pub fn push_stack(
+        &mut self,
+        point: &Point,
+        stack: &Stack,
+        stride: usize,
+        slots: &[Option<u32>],
+        more_slots: &[Option<u32>],
+    ) {
+        let slot = |fibre: usize| {
+            slots.get(fibre).or_else(|| more_slots.get(fibre - slots.len())).copied().flatten()
+        };
+        let start = self.signs.len();
+        self.signs.resize(start + stride * stack.len(), 0);
+        for (fibre, slot) in slots.iter().chain(more_slots).enumerate() {
+            if let Some(slot) = slot {
+                SignLayout::write(&mut self.signs[start..], *slot as usize, stack.first_sign(fibre));
+            }
+        }
+        self.push_sector(stack.sample(0));
+        for cell in (1..stack.len()).step_by(2) {
+            let (before, rest) = self.signs[start + (cell - 1) * stride..].split_at_mut(stride);
+            let (on, after) = rest.split_at_mut(stride);
+            for byte in 0..stride {
+                (on[byte], after[byte]) = (before[byte], before[byte]);
+            }
+            for (fibre, root) in stack.members(cell) {
+                if let Some(slot) = slot(fibre) {
+                    SignLayout::write(on, slot as usize, Sign::Zero);
+                    SignLayout::write(after, slot as usize, stack.sign_after(point, fibre, root, cell + 1));
+                }
+            }
+            let (fibre, root) = stack.members(cell).next().expect("a section has a root");
+            self.push_section(stack.polynomial(fibre), root as u32);
+            self.push_sector(stack.sample(cell + 1));
+        }
     }
 
     /// Ends the stack over the next cell of the level below.

@@ -29,6 +29,11 @@ impl<T> Shared<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
+    /// Starts `work` in the background. All that it asks of cylcad shares the limits in `options`.
+    pub fn spawn(options: &crate::Options, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
+        Self::start(options.limits(), work)
+    }
+
     pub(crate) fn start(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
         let budget = Budget::new(limits);
         let shared = Arc::new(Shared { budget, outcome: Mutex::new(None), changed: Condvar::new() });

@@ -1,0 +1,129 @@
+//! What every verb has: an input, an output and options.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::os::fd::AsFd;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use cylcad::{Decomposition, Options, Problem, Projection, Result, Saved, StagedFile};
+
+use crate::flags::Flags;
+
+/// One byte more than the readers take, so that they can refuse an endless input.
+const MOST_BYTES: u64 = (256 << 20) + 1;
+
+static PIPE_CLOSED: AtomicBool = AtomicBool::new(false);
+
+pub fn pipe_was_closed() -> bool {
+    PIPE_CLOSED.load(Relaxed)
+}
+
+#[derive(clap::Args)]
+pub struct Common {
+    /// The problem, or a saved projection or decomposition; - is standard input
+    file: PathBuf,
+    /// Write to this file, whole or not at all, in place of standard output
+    #[arg(long, short)]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+/// Standard output or the output file, without a buffer.
+pub struct Output(File);
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0
+            .write(bytes)
+            .inspect_err(|error| _ = PIPE_CLOSED.fetch_or(error.kind() == io::ErrorKind::BrokenPipe, Relaxed))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+pub struct Invocation {
+    pub options: Options,
+    file: PathBuf,
+    out: File,
+}
+
+enum Content {
+    Problem(Problem),
+    Saved(Saved),
+}
+
+impl Invocation {
+    pub fn new(common: Common, staged: Option<&StagedFile>) -> Result<Self> {
+        let out = staged
+            .map_or_else(|| Ok(io::stdout().as_fd().try_clone_to_owned()?.into()), StagedFile::writer)?;
+        Ok(Self { options: common.flags.0, file: common.file, out })
+    }
+
+    /// A handle on the output.
+    pub fn out(&self) -> Result<Output> {
+        Ok(Output(self.out.try_clone()?))
+    }
+
+    /// What errors call the input.
+    pub fn source_name(&self) -> String {
+        if self.file.as_os_str() == "-" { "stdin".into() } else { self.file.display().to_string() }
+    }
+
+    /// The start of the input, up to the longest that a problem may be, and the rest of it.
+    fn open(&self) -> Result<(Vec<u8>, Box<dyn Read + Send>)> {
+        let read = || -> io::Result<_> {
+            let mut source: Box<dyn Read + Send> = if self.file.as_os_str() == "-" {
+                Box::new(io::stdin())
+            } else {
+                Box::new(File::open(&self.file)?)
+            };
+            let mut bytes = Vec::new();
+            source.by_ref().take(MOST_BYTES).read_to_end(&mut bytes)?;
+            Ok((bytes, source))
+        };
+        Ok(read()
+            .map_err(|cause| io::Error::other(format!("cannot read {}: {cause}", self.source_name())))?)
+    }
+
+    /// The bytes of the input.
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        Ok(self.open()?.0)
+    }
+
+    fn content(&self) -> Result<Content> {
+        let (bytes, rest) = self.open()?;
+        if Saved::recognises(&bytes) {
+            return Saved::read(io::Cursor::new(bytes).chain(rest), &self.options).map(Content::Saved);
+        }
+        Problem::read(&bytes, &self.source_name(), &self.options).map(Content::Problem)
+    }
+
+    /// The input as a problem.
+    pub fn problem(&self) -> Result<Problem> {
+        Ok(match self.content()? {
+            Content::Problem(problem) => problem,
+            Content::Saved(saved) => saved.projection().problem().clone(),
+        })
+    }
+
+    /// The projection that was saved in the input, or that of the problem in it.
+    pub fn projection(&self) -> Result<Projection> {
+        match self.content()? {
+            Content::Problem(problem) => cylcad::project(&problem, &self.options),
+            Content::Saved(saved) => Ok(saved.projection().clone()),
+        }
+    }
+
+    /// The decomposition that was saved in the input, or that of the problem or projection in it.
+    pub fn decomposition(&self) -> Result<Decomposition> {
+        match self.content()? {
+            Content::Problem(problem) => cylcad::decompose(&problem, &self.options),
+            Content::Saved(Saved::Decomposition(decomposition)) => Ok(decomposition),
+            Content::Saved(saved) => saved.projection().lift(&self.options),
+        }
+    }
+}

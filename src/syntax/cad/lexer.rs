@@ -1,0 +1,285 @@
+//! The tokens of Maple's infix syntax, and of the same mathematics as it is typeset.
+
+use crate::arith::{Integer, Rational};
+use crate::formula::{Name, Quantifier, Relation};
+
+/// The largest exponent, of a power or of a decimal.
+pub const MAX_EXPONENT: u32 = 1_000_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Number(Rational),
+    Name(Name),
+    /// A power written with superscript digits.
+    Superscript(Rational),
+    Relation(Relation),
+    Connective(Connective),
+    Not,
+    Truth(bool),
+    Quantifier(Quantifier),
+    Order,
+    /// One of `+ - * / ^ ( ) [ ] { } , ;`.
+    Symbol(char),
+    End,
+}
+
+/// From the loosest to the tightest.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Connective {
+    Iff,
+    Implies,
+    Xor,
+    Or,
+    And,
+}
+
+/// A place in the text, and what is wrong there.
+pub type Fault = (usize, String);
+
+pub struct Lexer<'a> {
+    text: &'a str,
+    pub offset: usize,
+    /// Whether a line ended before the last token.
+    pub on_new_line: bool,
+    /// The first number such as `2e+3`, with its letter: a sum, if that letter is a variable.
+    pub signed_exponent: Option<(usize, char)>,
+}
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// The ordinary digit for one of ten special ones.
+fn digit_in(digits: &str, c: char) -> Option<char> {
+    if c.is_ascii() {
+        None
+    } else {
+        digits.chars().position(|digit| digit == c).map(|value| char::from(b'0' + value as u8))
+    }
+}
+
+fn keyword(word: &str) -> Option<Token> {
+    let words = [
+        ("and", Token::Connective(Connective::And)),
+        ("or", Token::Connective(Connective::Or)),
+        ("xor", Token::Connective(Connective::Xor)),
+        ("implies", Token::Connective(Connective::Implies)),
+        ("iff", Token::Connective(Connective::Iff)),
+        ("not", Token::Not),
+        ("true", Token::Truth(true)),
+        ("false", Token::Truth(false)),
+        ("exists", Token::Quantifier(Quantifier::Exists)),
+        ("forall", Token::Quantifier(Quantifier::Forall)),
+        ("order", Token::Order),
+    ];
+    words.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(word)).map(|(_, token)| token)
+}
+
+fn operator(spelling: &str) -> Option<Token> {
+    Some(match spelling {
+        "<=>" | "<==>" | "<->" | "⇔" | "↔" | "⟺" => Token::Connective(Connective::Iff),
+        "==>" | "->" | "⇒" | "→" | "⟹" => Token::Connective(Connective::Implies),
+        "&&" | "&" | "/\\" | "∧" => Token::Connective(Connective::And),
+        "||" | "\\/" | "∨" => Token::Connective(Connective::Or),
+        "⊕" | "⊻" => Token::Connective(Connective::Xor),
+        "!" | "¬" | "~" => Token::Not,
+        "<=" | "≤" | "⩽" | "≦" => Token::Relation(Relation::LessEqual),
+        ">=" | "≥" | "⩾" | "≧" => Token::Relation(Relation::GreaterEqual),
+        "<>" | "!=" | "/=" | "≠" => Token::Relation(Relation::NotEqual),
+        "==" | "=" => Token::Relation(Relation::Equal),
+        "<" | "≺" => Token::Relation(Relation::Less),
+        ">" | "≻" => Token::Relation(Relation::Greater),
+        "∃" => Token::Quantifier(Quantifier::Exists),
+        "∀" => Token::Quantifier(Quantifier::Forall),
+        "**" | "ˆ" => Token::Symbol('^'),
+        "−" | "–" | "‐" | "‑" => Token::Symbol('-'),
+        "·" | "⋅" | "×" | "∗" | "∙" => Token::Symbol('*'),
+        "÷" | "∕" | "⁄" => Token::Symbol('/'),
+        ":" => Token::Symbol(';'),
+        "+" | "-" | "*" | "/" | "^" | "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" => {
+            Token::Symbol(spelling.chars().next()?)
+        }
+        _ => return None,
+    })
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, on_new_line: false, signed_exponent: None }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    fn take_while(&mut self, accept: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !accept(c)).unwrap_or(rest.len())];
+        self.offset += taken.len();
+        taken
+    }
+
+    fn skip_space(&mut self) -> Result<(), Fault> {
+        let start = self.offset;
+        loop {
+            self.take_while(|c| {
+                c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}')
+            });
+            if self.rest().starts_with('#') {
+                self.take_while(|c| c != '\n' && c != '\r');
+            } else if self.rest().starts_with("(*") {
+                self.offset +=
+                    self.rest()[2..].find("*)").ok_or((self.offset, "this comment has no end".into()))? + 4;
+            } else {
+                self.on_new_line =
+                    self.text[start..self.offset].contains(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+                return Ok(());
+            }
+        }
+    }
+
+    /// The next token and where it starts.
+    pub fn next(&mut self) -> Result<(usize, Token), Fault> {
+        self.skip_space()?;
+        let (start, rest) = (self.offset, self.rest());
+        let Some(first) = rest.chars().next() else { return Ok((start, Token::End)) };
+        let token = if first.is_ascii_digit()
+            || (first == '.' && rest[1..].starts_with(|c: char| c.is_ascii_digit()))
+        {
+            self.number()
+        } else if digit_in(SUPERSCRIPTS, first).is_some() {
+            let digits: String = self
+                .take_while(|c| SUPERSCRIPTS.contains(c))
+                .chars()
+                .filter_map(|c| digit_in(SUPERSCRIPTS, c))
+                .collect();
+            Ok(Token::Superscript(Rational::parse(&digits).expect("digits")))
+        } else if (first.is_alphabetic() && first != 'ˆ') || first == '_' {
+            Ok(self.word())
+        } else if first == '`' {
+            self.quoted_name()
+        } else {
+            self.punctuation(first)
+        };
+        token.map(|token| (start, token)).map_err(|cause| (start, cause))
+    }
+
+    fn punctuation(&mut self, first: char) -> Result<Token, String> {
+        let rest = self.rest();
+        if rest.starts_with(":=") {
+            return Err("assignments are not read; write the polynomial or formula alone".into());
+        } else if rest.starts_with("=>") || rest.starts_with("=<") {
+            return Err(format!("`{}` is ambiguous; write `>=`, `<=` or `implies`", &rest[..2]));
+        }
+        // RegularChains writes `&and`, `&or` and `&not`.
+        let word = rest
+            .strip_prefix('&')
+            .and_then(|after| after.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+        let worded = word.and_then(|word| Some((word.len() + 1, keyword(word)?)));
+        let longest = || (1..=4).rev().find_map(|length| Some((length, operator(rest.get(..length)?)?)));
+        let (length, token) = worded.or_else(longest).ok_or_else(|| match first {
+            '|' => {
+                "`|` is not read: write `or` for a disjunction; an absolute value is not a polynomial".into()
+            }
+            _ => format!(
+                "the character `{}` (U+{:04X}) has no meaning here",
+                first.escape_debug(),
+                u32::from(first)
+            ),
+        })?;
+        self.offset += length;
+        Ok(token)
+    }
+
+    fn number(&mut self) -> Result<Token, String> {
+        let start = self.offset;
+        let mut digits = self.take_while(|c| c.is_ascii_digit()).to_string();
+        let mut exponent = 0;
+        if self.rest().starts_with('.') {
+            self.offset += 1;
+            let fraction = self.take_while(|c| c.is_ascii_digit());
+            digits.push_str(fraction);
+            exponent = -(fraction.len() as i64);
+        }
+        if let Some(after) = self.rest().strip_prefix(['e', 'E']) {
+            let unsigned = after.strip_prefix(['+', '-', '−']).unwrap_or(after);
+            if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
+                if unsigned.len() < after.len() {
+                    self.signed_exponent
+                        .get_or_insert((start, if self.rest().starts_with('e') { 'e' } else { 'E' }));
+                }
+                self.offset = self.text.len() - unsigned.len();
+                let size = self
+                    .take_while(|c| c.is_ascii_digit())
+                    .parse::<u32>()
+                    .ok()
+                    .filter(|&size| size <= MAX_EXPONENT);
+                let size = i64::from(
+                    size.ok_or(format!("the exponent of this number is above the limit of {MAX_EXPONENT}"))?,
+                );
+                exponent += if after.starts_with(['-', '−']) { -size } else { size };
+            }
+        }
+        if self.rest().starts_with('.') {
+            return Err("this number has a second point".into());
+        }
+        let mantissa = Integer::parse(&digits).expect("digits");
+        if exponent == 0 {
+            return Ok(Token::Number(mantissa.into()));
+        }
+        crate::budget::charge(exponent.unsigned_abs() as usize / 2);
+        let power = Integer::from(10).pow(exponent.unsigned_abs() as u32);
+        Ok(Token::Number(if exponent < 0 {
+            Rational::new(&mantissa, &power)
+        } else {
+            (&mantissa * &power).into()
+        }))
+    }
+
+    fn word(&mut self) -> Token {
+        let part = |c: char| {
+            (c.is_alphabetic() && c != 'ˆ')
+                || c.is_ascii_digit()
+                || c == '_'
+                || digit_in(SUBSCRIPTS, c).is_some()
+        };
+        let word = self.take_while(part);
+        if let Some(token) = keyword(word) {
+            return token;
+        }
+        let mut name: String = word.chars().map(|c| digit_in(SUBSCRIPTS, c).unwrap_or(c)).collect();
+        // Maple's indexed names, and its mark on a name with assumptions.
+        if let Some(after) = self.rest().strip_prefix('[') {
+            let indices = &after
+                [..after.find(|c: char| !c.is_ascii_digit() && c != ',' && c != ' ').unwrap_or(after.len())];
+            if after[indices.len()..].starts_with(']')
+                && indices.split(',').all(|index| index.trim().parse::<u64>().is_ok())
+            {
+                name = format!("{name}[{}]", indices.replace(' ', ""));
+                self.offset += indices.len() + 2;
+            }
+        }
+        if self.rest().starts_with('~') && !self.rest().starts_with("~=") {
+            name.push('~');
+            self.offset += 1;
+        }
+        Token::Name(name.into())
+    }
+
+    /// A name in backquotes, in which a backquote or a backslash is doubled.
+    fn quoted_name(&mut self) -> Result<Token, String> {
+        let (mut name, mut characters) = (String::new(), self.rest().char_indices().skip(1).peekable());
+        while let Some((place, c)) = characters.next() {
+            let doubled = matches!(c, '`' | '\\') && characters.next_if(|&(_, next)| next == c).is_some();
+            if c == '`' && !doubled {
+                self.offset += place + 1;
+                return if name.is_empty() {
+                    Err("a name cannot be empty".into())
+                } else {
+                    Ok(Token::Name(name.into()))
+                };
+            }
+            name.push(c);
+        }
+        Err("this backquote is never closed".into())
+    }
+}

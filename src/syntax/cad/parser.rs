@@ -1,0 +1,404 @@
+//! The grammar of polynomials, formulae and orders.
+
+use rustc_hash::FxHashMap;
+
+use super::lexer::{Connective, Fault, Lexer, MAX_EXPONENT, Token};
+use crate::arith::{Rational, Sign};
+use crate::budget;
+use crate::formula::{Formula, Item, Name, Polynomial, Quantifier, Relation};
+
+/// How deeply brackets, signs, negations and powers may nest.
+const MAX_NESTING: usize = 5000;
+
+pub type Parsed<T> = Result<T, Fault>;
+
+/// What an expression stands for.
+pub enum Value {
+    Item(Item),
+    List(Vec<Item>),
+}
+
+impl From<Polynomial> for Value {
+    fn from(polynomial: Polynomial) -> Self {
+        Self::Item(Item::Polynomial(polynomial))
+    }
+}
+
+impl From<Formula> for Value {
+    fn from(formula: Formula) -> Self {
+        Self::Item(Item::Formula(formula))
+    }
+}
+
+impl Value {
+    pub fn items(self) -> Vec<Item> {
+        match self {
+            Self::Item(item) => vec![item],
+            Self::List(items) => items,
+        }
+    }
+
+    pub fn polynomial(self, at: usize) -> Parsed<Polynomial> {
+        match self {
+            Self::Item(Item::Polynomial(polynomial)) => Ok(polynomial),
+            Self::Item(_) => Err((at, "a polynomial is needed here, but this is a formula".into())),
+            Self::List(_) => Err((at, "a polynomial is needed here, but this is a list".into())),
+        }
+    }
+
+    pub fn formula(self, at: usize) -> Parsed<Formula> {
+        match self {
+            Self::Item(Item::Formula(formula)) => Ok(formula),
+            Self::Item(_) => Err((
+                at,
+                "a formula is needed here; compare this polynomial with something, as in `= 0`".into(),
+            )),
+            Self::List(_) => Err((at, "a formula is needed here, but this is a list".into())),
+        }
+    }
+}
+
+/// Places an error of arithmetic in the text.
+fn at<T>(offset: usize, result: crate::Result<T>) -> Parsed<T> {
+    result.map_err(|error| (offset, error.to_string()))
+}
+
+pub struct Parser<'a> {
+    text: &'a str,
+    pub lexer: Lexer<'a>,
+    pub token: Token,
+    /// Where `token` starts.
+    pub start: usize,
+    nesting: usize,
+    bound: FxHashMap<Name, usize>,
+    /// Each variable as a polynomial, and its first use outside a quantifier for it.
+    pub variables: FxHashMap<Name, (Polynomial, Option<usize>)>,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str) -> Parsed<Self> {
+        let mut lexer = Lexer::new(text);
+        let (start, token) = lexer.next()?;
+        Ok(Self {
+            text,
+            lexer,
+            token,
+            start,
+            nesting: 0,
+            bound: FxHashMap::default(),
+            variables: FxHashMap::default(),
+        })
+    }
+
+    pub fn advance(&mut self) -> Parsed<Token> {
+        budget::charge(64);
+        budget::check();
+        let (start, token) = self.lexer.next()?;
+        self.start = start;
+        Ok(std::mem::replace(&mut self.token, token))
+    }
+
+    pub fn accept(&mut self, symbol: char) -> Parsed<bool> {
+        if self.token == Token::Symbol(symbol) { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    pub fn unexpected<T>(&self, wanted: &str) -> Parsed<T> {
+        let found: String = self.text[self.start..self.lexer.offset].chars().take(40).collect();
+        let found =
+            if self.token == Token::End { "the end of the input".into() } else { format!("`{found}`") };
+        Err((self.start, format!("expected {wanted}, but found {found}")))
+    }
+
+    pub fn expect(&mut self, symbol: char) -> Parsed<()> {
+        if self.accept(symbol)? { Ok(()) } else { self.unexpected(&format!("`{symbol}`")) }
+    }
+
+    pub fn name(&mut self) -> Parsed<Name> {
+        let Token::Name(name) = self.token.clone() else { return self.unexpected("a variable") };
+        self.advance().map(|_| name)
+    }
+
+    /// `x < y < z` or `z > y > x`, as the variables from the base up.
+    pub fn order(&mut self) -> Parsed<Vec<Name>> {
+        let (mut names, first) = (vec![self.name()?], self.token.clone());
+        while let Token::Relation(Relation::Less | Relation::Greater) = self.token {
+            if self.token != first {
+                return Err((self.start, "an order cannot mix `<` and `>`".into()));
+            }
+            self.advance()?;
+            names.push(self.name()?);
+        }
+        if matches!(self.token, Token::Symbol(',') | Token::Name(_)) && !self.lexer.on_new_line {
+            return self.unexpected("`<` or `>` between the variables, to show which is the base");
+        }
+        if first == Token::Relation(Relation::Greater) {
+            names.reverse();
+        }
+        Ok(names)
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.nesting == MAX_NESTING {
+            return Err((self.start, format!("the nesting is deeper than the limit of {MAX_NESTING}")));
+        }
+        self.nesting += 1;
+        let result = parse(self);
+        self.nesting -= 1;
+        result
+    }
+
+    pub fn expression(&mut self) -> Parsed<Value> {
+        self.nested(|parser| parser.connectives(None))
+    }
+
+    /// Operands joined by connectives that bind tighter than `outer`.
+    fn connectives(&mut self, outer: Option<Connective>) -> Parsed<Value> {
+        let start = self.start;
+        let mut value = self.negation()?;
+        while let Token::Connective(connective) = self.token {
+            if Some(connective) <= outer {
+                break;
+            }
+            let mut operands = vec![value.formula(start)?];
+            while self.token == Token::Connective(connective) {
+                self.advance()?;
+                let start = self.start;
+                operands.push(self.connectives(Some(connective))?.formula(start)?);
+            }
+            value = join(connective, operands, start)?.into();
+        }
+        Ok(value)
+    }
+
+    fn negation(&mut self) -> Parsed<Value> {
+        if self.token != Token::Not {
+            return self.comparison();
+        }
+        self.advance()?;
+        let start = self.start;
+        at(start, self.nested(Self::negation)?.formula(start)?.not()).map(Value::from)
+    }
+
+    /// A sum, or a chain of relations between sums.
+    fn comparison(&mut self) -> Parsed<Value> {
+        let first = self.start;
+        let value = self.sum()?;
+        if !matches!(self.token, Token::Relation(_)) {
+            return Ok(value);
+        }
+        let (mut left, mut atoms) = (value.polynomial(first)?, Vec::new());
+        while let Token::Relation(relation) = self.token {
+            self.advance()?;
+            let start = self.start;
+            let right = self.sum()?.polynomial(start)?;
+            atoms.push(Formula::atom(at(start, left.minus(&right))?, relation));
+            left = right;
+        }
+        at(first, Formula::and(atoms)).map(Value::from)
+    }
+
+    fn sum(&mut self) -> Parsed<Value> {
+        let first = self.start;
+        let value = self.product()?;
+        if !matches!(self.token, Token::Symbol('+' | '-')) {
+            return Ok(value);
+        }
+        let mut summands = vec![value.polynomial(first)?];
+        while let Token::Symbol(sign @ ('+' | '-')) = self.token {
+            self.advance()?;
+            let start = self.start;
+            let term = self.product()?.polynomial(start)?;
+            summands.push(if sign == '-' { term.negated() } else { term });
+        }
+        at(first, Polynomial::sum(&summands)).map(Value::from)
+    }
+
+    /// Whether a factor follows without `*`. Never across lines, where a `;` may be missing.
+    fn juxtaposed(&self) -> bool {
+        matches!(self.token, Token::Name(_) | Token::Symbol('(')) && !self.lexer.on_new_line
+    }
+
+    fn product(&mut self) -> Parsed<Value> {
+        let first = self.start;
+        let value = self.signed()?;
+        if !matches!(self.token, Token::Symbol('*' | '/')) && !self.juxtaposed() {
+            return Ok(value);
+        }
+        let mut factors = vec![value.polynomial(first)?];
+        loop {
+            let divide = self.accept('/')?;
+            if !divide && !self.accept('*')? && !self.juxtaposed() {
+                break;
+            }
+            let start = self.start;
+            let factor = self.signed()?.polynomial(start)?;
+            if divide && self.juxtaposed() {
+                return Err((
+                    self.start,
+                    "it is not clear whether this factor is in the divisor; write `*` before it".into(),
+                ));
+            }
+            factors.push(if divide {
+                at(start, Polynomial::constant(&1.into()).over(&factor))?
+            } else {
+                factor
+            });
+        }
+        // In pairs, so that a long product does not take quadratic time.
+        while factors.len() > 1 {
+            let pair =
+                |pair: &[Polynomial]| pair.get(1).map_or(Ok(pair[0].clone()), |second| pair[0].times(second));
+            factors = at(first, factors.chunks(2).map(pair).collect())?;
+        }
+        Ok(factors.swap_remove(0).into())
+    }
+
+    fn signed(&mut self) -> Parsed<Value> {
+        let Token::Symbol(sign @ ('+' | '-')) = self.token else { return self.power() };
+        self.advance()?;
+        let start = self.start;
+        let operand = self.nested(Self::signed)?.polynomial(start)?;
+        Ok(if sign == '-' { operand.negated() } else { operand }.into())
+    }
+
+    fn power(&mut self) -> Parsed<Value> {
+        let first = self.start;
+        let base = self.primary()?;
+        let start = self.start;
+        let exponent = if let Token::Superscript(exponent) = self.token.clone() {
+            self.advance()?;
+            Some(exponent)
+        } else if self.accept('^')? {
+            self.nested(Self::signed)?.polynomial(start)?.as_constant()
+        } else {
+            return Ok(base);
+        };
+        raise(base.polynomial(first)?, exponent, start).map(Value::from)
+    }
+
+    fn primary(&mut self) -> Parsed<Value> {
+        let start = self.start;
+        if matches!(
+            self.token,
+            Token::End | Token::Order | Token::Relation(_) | Token::Superscript(_) | Token::Not
+        ) || matches!(self.token, Token::Symbol(symbol) if !"([{".contains(symbol))
+        {
+            return self.unexpected("a number, a variable or `(`");
+        }
+        let end = self.lexer.offset;
+        match self.advance()? {
+            Token::Number(value) => Ok(Polynomial::constant(&value).into()),
+            Token::Truth(value) => Ok(Formula::constant(value).into()),
+            Token::Name(name) if self.token == Token::Symbol('(') && !self.lexer.on_new_line => {
+                let advice =
+                    if self.variables.contains_key(&name) || name.chars().count() == 1 || self.start > end {
+                        "; for a product, write `*`"
+                    } else {
+                        ""
+                    };
+                Err((start, format!("`{name}` is not a polynomial operation{advice}")))
+            }
+            Token::Name(name) => Ok(self.variable(name, start).into()),
+            Token::Symbol('(') => {
+                let value = self.expression()?;
+                self.expect(')').map(|()| value)
+            }
+            Token::Symbol(open) => self.list(if open == '[' { ']' } else { '}' }),
+            Token::Connective(connective) => self.call(connective, start).map(Value::from),
+            Token::Quantifier(quantifier) => self.quantified(quantifier, start).map(Value::from),
+            _ => unreachable!("refused above"),
+        }
+    }
+
+    fn variable(&mut self, name: Name, start: usize) -> Polynomial {
+        let free = self.bound.get(&name).is_none_or(|&count| count == 0);
+        let entry =
+            self.variables.entry(name).or_insert_with_key(|name| (Polynomial::variable(name.clone()), None));
+        entry.1 = entry.1.or(free.then_some(start));
+        entry.0.clone()
+    }
+
+    /// Expressions between commas up to `close`, with where each starts.
+    fn arguments(&mut self, close: char) -> Parsed<Vec<(usize, Value)>> {
+        let mut all = Vec::new();
+        while !self.accept(close)? {
+            all.push((self.start, self.expression()?));
+            if self.token != Token::Symbol(close) && !self.accept(',')? {
+                return self.unexpected(&format!("`,` or `{close}`"));
+            }
+        }
+        Ok(all)
+    }
+
+    /// A list or a set. Around one expression the brackets only group.
+    fn list(&mut self, close: char) -> Parsed<Value> {
+        let mut all = self.arguments(close)?;
+        if all.len() == 1 {
+            return Ok(all.swap_remove(0).1);
+        }
+        Ok(Value::List(all.into_iter().flat_map(|(_, value)| value.items()).collect()))
+    }
+
+    /// `And(..)` and its like.
+    fn call(&mut self, connective: Connective, start: usize) -> Parsed<Formula> {
+        if !self.accept('(')? {
+            return Err((start, "this connective has no formula before it".into()));
+        }
+        let operands = self.arguments(')')?.into_iter().map(|(start, value)| value.formula(start));
+        join(connective, operands.collect::<Parsed<_>>()?, start)
+    }
+
+    fn quantified(&mut self, quantifier: Quantifier, start: usize) -> Parsed<Formula> {
+        self.expect('(')?;
+        let close = if self.accept('[')? { Some(']') } else { self.accept('{')?.then_some('}') };
+        let mut names = vec![self.name()?];
+        if let Some(close) = close {
+            while self.accept(',')? {
+                names.push(self.name()?);
+            }
+            self.expect(close)?;
+        }
+        self.expect(',')?;
+        names.iter().for_each(|name| *self.bound.entry(name.clone()).or_default() += 1);
+        let body_start = self.start;
+        let body = self.expression()?.formula(body_start)?;
+        names.iter().for_each(|name| *self.bound.entry(name.clone()).or_default() -= 1);
+        self.expect(')')?;
+        at(start, Formula::quantified(quantifier, names, body))
+    }
+}
+
+fn join(connective: Connective, mut operands: Vec<Formula>, start: usize) -> Parsed<Formula> {
+    let joined = match connective {
+        Connective::And => Formula::and(operands),
+        Connective::Or => Formula::or(operands),
+        Connective::Xor if !operands.is_empty() => {
+            let first = operands.remove(0);
+            operands.into_iter().try_fold(first, Formula::xor)
+        }
+        _ => match <[Formula; 2]>::try_from(operands) {
+            Ok([left, right]) if connective == Connective::Implies => left.implies(right),
+            Ok([left, right]) => left.iff(right),
+            Err(_) => {
+                return Err((start, "this connective takes two formulae; use brackets to say which".into()));
+            }
+        },
+    };
+    at(start, joined)
+}
+
+fn raise(base: Polynomial, exponent: Option<Rational>, start: usize) -> Parsed<Polynomial> {
+    let Some(exponent) = exponent.filter(|exponent| exponent.denominator().is_one()) else {
+        return Err((start, "an exponent must be a whole number".into()));
+    };
+    let Some(size) = exponent.numerator().abs().to_i64().filter(|&size| size <= MAX_EXPONENT.into()) else {
+        return Err((start, format!("this exponent is above the limit of {MAX_EXPONENT}")));
+    };
+    if exponent.sign() != Sign::Negative {
+        return at(start, base.pow(size as u32));
+    }
+    if base.as_constant().is_none() {
+        return Err((start, "a negative power of a variable is not a polynomial".into()));
+    }
+    at(start, Polynomial::constant(&1.into()).over(&base).and_then(|inverse| inverse.pow(size as u32)))
+}
