@@ -1,0 +1,567 @@
+// cylcad: exact cylindrical algebraic decomposition. LGPL-3.0-or-later.
+// Made by cbindgen from src/ffi/. To renew it: CYLCAD_REWRITE=1 cargo test --release --test abi header
+//
+// Errors.   Each call sets the calling thread's status and message: see cylcad_error_status and
+//           cylcad_error_message. A call that fails returns, by its type: the status, a null handle,
+//           the empty string, CYLCAD_FAILED or NaN.
+// Handles.  Each handle that is returned is new, and the caller frees it. No call but _free takes a
+//           handle over, and handles may be freed in any order. A null, freed or made-up handle, or one
+//           of another kind, is an error; but null `options` stand for the defaults. A _free function
+//           only returns its status, so that cleaning up does not hide an earlier error.
+// Strings.  All are UTF-8. Arguments are copied. A returned string is borrowed and never null. It is
+//           valid until its thread has been returned 8 more, calls cylcad_strings_release, or ends.
+// Numbers.  Rationals are text: "n" or "n/d". Positions count from 0, and variables come base first.
+//           Level k is the space of the first k variables. Entries of a cell's index count from 1.
+// Jobs.     Each long operation has a twin ending in _start, which returns a cylcad_job at once.
+// Threads.  Any thread may call any function on any handle at any time.
+
+#ifndef CYLCAD_H
+#define CYLCAD_H
+
+#include <stdint.h>
+
+// A polynomial with rational coefficients in named variables.
+typedef struct cylcad_poly cylcad_poly;
+// A formula over the real numbers.
+typedef struct cylcad_formula cylcad_formula;
+// A list of polynomials and formulae, and perhaps an order of their variables.
+typedef struct cylcad_problem cylcad_problem;
+// Choices and limits, set by name.
+typedef struct cylcad_options cylcad_options;
+// The projection factors of a problem.
+typedef struct cylcad_projection cylcad_projection;
+// A cylindrical algebraic decomposition, with those that it induces at lower levels.
+typedef struct cylcad_decomposition cylcad_decomposition;
+// One cell of a decomposition, at any level.
+typedef struct cylcad_cell cylcad_cell;
+// A real algebraic number.
+typedef struct cylcad_number cylcad_number;
+// Work in the background.
+typedef struct cylcad_job cylcad_job;
+
+// Goes up only if a program built against an earlier header could break. It is in the SONAME.
+#define CYLCAD_ABI_VERSION 1
+
+// What a function that returns an integer other than a status returns on failure.
+#define CYLCAD_FAILED -2
+
+// In place of a sign or a truth value: it is not known to be constant.
+#define CYLCAD_UNKNOWN 2
+
+// The `side` that is below.
+#define CYLCAD_LOWER 0
+
+// The `side` that is above.
+#define CYLCAD_UPPER 1
+
+// CYLCAD_OK or one of the CYLCAD_ERROR_ numbers. Later versions may add numbers.
+typedef int32_t cylcad_status;
+
+// The call succeeded.
+#define CYLCAD_OK 0
+
+// Text could not be read. The message gives the line and the column.
+#define CYLCAD_ERROR_SYNTAX 1
+
+// An argument, an option or their combination makes no sense.
+#define CYLCAD_ERROR_INVALID 2
+
+// The input is not well oriented (FAIL). The message names the polynomial and the cell.
+#define CYLCAD_ERROR_NOT_WELL_ORIENTED 3
+
+// The option `timeout` ended the work.
+#define CYLCAD_ERROR_TIMEOUT 4
+
+// The option `max-cells` ended the work.
+#define CYLCAD_ERROR_CELL_LIMIT 5
+
+// The option `max-memory` ended the work.
+#define CYLCAD_ERROR_MEMORY_LIMIT 6
+
+// The job was cancelled.
+#define CYLCAD_ERROR_CANCELLED 7
+
+// A position, a level or a count is out of range.
+#define CYLCAD_ERROR_RANGE 8
+
+// A handle is null, freed, made up or of another kind.
+#define CYLCAD_ERROR_HANDLE 9
+
+// A file could not be read or written.
+#define CYLCAD_ERROR_IO 10
+
+// A saved file is cut off, edited or of a newer format.
+#define CYLCAD_ERROR_BAD_FILE 11
+
+// A fault in cylcad itself. Other handles stay valid.
+#define CYLCAD_ERROR_INTERNAL 12
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// How many handles the process holds. A program that frees all it makes ends with 0.
+int64_t cylcad_handle_count(void);
+
+// Frees the strings that this thread has been lent. It is needed only to let go of a large one early.
+cylcad_status cylcad_strings_release(void);
+
+// The status of this thread's last call. Asking does not change it.
+cylcad_status cylcad_error_status(void);
+
+// Why this thread's last call failed; empty if it succeeded. Asking does not change it.
+const char *cylcad_error_message(void);
+
+// The version of the library, such as "0.1.0".
+const char *cylcad_version(void);
+
+// The CYLCAD_ABI_VERSION that the library was built with.
+int32_t cylcad_abi_version(void);
+
+// The default options.
+cylcad_options *cylcad_options_new(void);
+
+// A copy that can be changed on its own.
+cylcad_options *cylcad_options_copy(const cylcad_options *options);
+
+// Sets an option by the name and the value that the command takes, such as "timeout" and "2.5".
+cylcad_status cylcad_options_set(cylcad_options *options, const char *name, const char *value);
+
+// One line for each option: its name, its values and its meaning, with tabs between them.
+const char *cylcad_options_describe(void);
+
+// Frees the handle.
+cylcad_status cylcad_options_free(cylcad_options *options);
+
+// Reads a polynomial or a number, such as "x^2 + y^2 - 1/4".
+cylcad_poly *cylcad_poly_parse(const char *text);
+
+// The variable called `name`, which is taken as it is, without any quoting.
+cylcad_poly *cylcad_poly_from_name(const char *name);
+
+// The constant `value`.
+cylcad_poly *cylcad_poly_from_integer(int64_t value);
+
+// The sum of `term_count` terms in the n `variables`, such as "x, y". Term t is `coefficients[t]`
+// times each variable v to the power `exponents[t*n + v]`. Like terms are added.
+cylcad_poly *cylcad_poly_from_arrays(const char *variables, int64_t term_count, const int64_t *exponents, const int64_t *coefficients);
+
+// As cylcad_poly_from_arrays, with rational coefficients of any size, such as "1, -3/4, 0.5".
+cylcad_poly *cylcad_poly_from_terms(const char *variables, int64_t term_count, const int64_t *exponents, const char *coefficients);
+
+// The sum.
+cylcad_poly *cylcad_poly_add(const cylcad_poly *left, const cylcad_poly *right);
+
+// The difference.
+cylcad_poly *cylcad_poly_subtract(const cylcad_poly *left, const cylcad_poly *right);
+
+// The product.
+cylcad_poly *cylcad_poly_multiply(const cylcad_poly *left, const cylcad_poly *right);
+
+// The quotient. `right` is a constant other than zero.
+cylcad_poly *cylcad_poly_divide(const cylcad_poly *left, const cylcad_poly *right);
+
+// The negative.
+cylcad_poly *cylcad_poly_negate(const cylcad_poly *poly);
+
+// The power. `power` is not negative.
+cylcad_poly *cylcad_poly_power(const cylcad_poly *poly, int64_t power);
+
+// 1 if the two are the same polynomial, else 0.
+int32_t cylcad_poly_equal(const cylcad_poly *left, const cylcad_poly *right);
+
+// The polynomial as cylcad_poly_parse and Maple read it.
+const char *cylcad_poly_text(const cylcad_poly *poly);
+
+// How many variables the terms have exponents for. Some may not occur.
+int64_t cylcad_poly_variable_count(const cylcad_poly *poly);
+
+// The name of a variable, without quoting.
+const char *cylcad_poly_variable(const cylcad_poly *poly, int64_t variable);
+
+// The number of terms; 0 for the zero polynomial.
+int64_t cylcad_poly_term_count(const cylcad_poly *poly);
+
+// The coefficient of a term, as "n" or "n/d".
+const char *cylcad_poly_coefficient(const cylcad_poly *poly, int64_t term);
+
+// The exponent of a variable in a term.
+int64_t cylcad_poly_exponent(const cylcad_poly *poly, int64_t term, int64_t variable);
+
+// Frees the handle.
+cylcad_status cylcad_poly_free(cylcad_poly *poly);
+
+// Reads a formula, such as "x^2 + y^2 = 4 and x*y < 1".
+cylcad_formula *cylcad_formula_parse(const char *text);
+
+// The formula "false" for 0, and "true" for any other value.
+cylcad_formula *cylcad_formula_constant(int32_t value);
+
+// The formula "left symbol right". `symbol` is "=", "<>", "<", "<=", ">", ">=", "==" or "!=".
+cylcad_formula *cylcad_formula_compare(const cylcad_poly *left, const char *symbol, const cylcad_poly *right);
+
+// The negation.
+cylcad_formula *cylcad_formula_not(const cylcad_formula *formula);
+
+// The conjunction. For many operands there is cylcad_problem_conjunction.
+cylcad_formula *cylcad_formula_and(const cylcad_formula *left, const cylcad_formula *right);
+
+// The disjunction. For many operands there is cylcad_problem_disjunction.
+cylcad_formula *cylcad_formula_or(const cylcad_formula *left, const cylcad_formula *right);
+
+// The formula "left implies right".
+cylcad_formula *cylcad_formula_implies(const cylcad_formula *left, const cylcad_formula *right);
+
+// The formula that holds where both or neither do.
+cylcad_formula *cylcad_formula_iff(const cylcad_formula *left, const cylcad_formula *right);
+
+// The formula that holds where just one does.
+cylcad_formula *cylcad_formula_xor(const cylcad_formula *left, const cylcad_formula *right);
+
+// The formula that `body` holds for some value of the `variables`, such as "x, y".
+cylcad_formula *cylcad_formula_exists(const char *variables, const cylcad_formula *body);
+
+// The formula that `body` holds for all values of the `variables`, such as "x, y".
+cylcad_formula *cylcad_formula_forall(const char *variables, const cylcad_formula *body);
+
+// The formula as cylcad_formula_parse reads it.
+const char *cylcad_formula_text(const cylcad_formula *formula);
+
+// Frees the handle.
+cylcad_status cylcad_formula_free(cylcad_formula *formula);
+
+// A problem without items or an order.
+cylcad_problem *cylcad_problem_new(void);
+
+// A copy that can be changed on its own.
+cylcad_problem *cylcad_problem_copy(const cylcad_problem *problem);
+
+// Reads the text of a problem file, such as "order x < y; x^2 + y^2 - 1; x*y < 1;".
+// SMT-LIB and QEPCAD text is recognised too.
+cylcad_problem *cylcad_problem_parse(const char *text, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_problem.
+cylcad_job *cylcad_problem_parse_start(const char *text, const cylcad_options *options);
+
+// Reads a problem file, in any format and encoding that the command reads.
+cylcad_problem *cylcad_problem_read(const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_problem.
+cylcad_job *cylcad_problem_read_start(const char *path, const cylcad_options *options);
+
+// Adds a polynomial, which is to keep its sign on each cell.
+cylcad_status cylcad_problem_add_poly(cylcad_problem *problem, const cylcad_poly *poly);
+
+// Adds a formula, which is to keep its truth value on each cell.
+cylcad_status cylcad_problem_add_formula(cylcad_problem *problem, const cylcad_formula *formula);
+
+// Fixes the order of the variables, base first: "x, y, z" or "x < y < z". There z is projected first.
+cylcad_status cylcad_problem_set_order(cylcad_problem *problem, const char *variables);
+
+// The number of items: polynomials and formulae.
+int64_t cylcad_problem_item_count(const cylcad_problem *problem);
+
+// 1 if the item is a formula, 0 if it is a polynomial.
+int32_t cylcad_problem_is_formula(const cylcad_problem *problem, int64_t item);
+
+// An item that is a polynomial.
+cylcad_poly *cylcad_problem_poly(const cylcad_problem *problem, int64_t item);
+
+// An item that is a formula.
+cylcad_formula *cylcad_problem_formula(const cylcad_problem *problem, int64_t item);
+
+// The conjunction of the items, which are all formulae.
+cylcad_formula *cylcad_problem_conjunction(const cylcad_problem *problem);
+
+// The disjunction of the items, which are all formulae.
+cylcad_formula *cylcad_problem_disjunction(const cylcad_problem *problem);
+
+// The problem as a .cad file.
+const char *cylcad_problem_text(const cylcad_problem *problem);
+
+// Frees the handle.
+cylcad_status cylcad_problem_free(cylcad_problem *problem);
+
+// The projection factors of a problem. With the option `steps` at 1, one application of the operator.
+cylcad_projection *cylcad_problem_project(const cylcad_problem *problem, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_projection.
+cylcad_job *cylcad_problem_project_start(const cylcad_problem *problem, const cylcad_options *options);
+
+// Lifts from the factors. With the option `base-cells`, only over some cells of the line.
+cylcad_decomposition *cylcad_projection_lift(const cylcad_projection *projection, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_decomposition.
+cylcad_job *cylcad_projection_lift_start(const cylcad_projection *projection, const cylcad_options *options);
+
+// The number of variables, which is the number of levels.
+int64_t cylcad_projection_variable_count(const cylcad_projection *projection);
+
+// The name of a variable, without quoting.
+const char *cylcad_projection_variable(const cylcad_projection *projection, int64_t variable);
+
+// The name of the operator, such as "mccallum".
+const char *cylcad_projection_operator(const cylcad_projection *projection);
+
+// What a lifting keeps constant on each cell: a value of the option `invariance`, or "none".
+const char *cylcad_projection_invariance(const cylcad_projection *projection);
+
+// The problem that was projected.
+cylcad_problem *cylcad_projection_problem(const cylcad_projection *projection);
+
+// How many factors have their last variable at `level`.
+int64_t cylcad_projection_factor_count(const cylcad_projection *projection, int64_t level);
+
+// One of the factors at `level`.
+cylcad_poly *cylcad_projection_factor(const cylcad_projection *projection, int64_t level, int64_t factor);
+
+// Where a factor came from: one line for each input, coefficient, discriminant or resultant.
+const char *cylcad_projection_origins(const cylcad_projection *projection, int64_t level, int64_t factor);
+
+// The sum of the total degrees of all terms of all factors.
+int64_t cylcad_projection_sotd(const cylcad_projection *projection);
+
+// The number of distinct real roots of the factors at level 1.
+int64_t cylcad_projection_ndrr(const cylcad_projection *projection, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_projection_ndrr_start(const cylcad_projection *projection, const cylcad_options *options);
+
+// The factors as text. `format` is "summary", "json" or "list".
+const char *cylcad_projection_text(const cylcad_projection *projection, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_projection_text_start(const cylcad_projection *projection, const char *format, const cylcad_options *options);
+
+// Saves the projection with its problem. A file that was at `path` stays until the new one is whole.
+cylcad_status cylcad_projection_save(const cylcad_projection *projection, const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_status.
+cylcad_job *cylcad_projection_save_start(const cylcad_projection *projection, const char *path, const cylcad_options *options);
+
+// Loads a saved projection.
+cylcad_projection *cylcad_projection_load(const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_projection.
+cylcad_job *cylcad_projection_load_start(const char *path, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_projection_free(cylcad_projection *projection);
+
+// Decomposes a problem. The options say what is invariant, and which cells are built.
+cylcad_decomposition *cylcad_problem_decompose(const cylcad_problem *problem, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_decomposition.
+cylcad_job *cylcad_problem_decompose_start(const cylcad_problem *problem, const cylcad_options *options);
+
+// The number of variables of the cells, which is the last level.
+int64_t cylcad_decomposition_variable_count(const cylcad_decomposition *decomposition);
+
+// The name of a variable, without quoting.
+const char *cylcad_decomposition_variable(const cylcad_decomposition *decomposition, int64_t variable);
+
+// The number of polynomials: each item that is one, and each distinct "left - right" of a relation.
+int64_t cylcad_decomposition_poly_count(const cylcad_decomposition *decomposition);
+
+// One of the problem's polynomials, in the sequence that cylcad_cell_sign uses.
+cylcad_poly *cylcad_decomposition_poly(const cylcad_decomposition *decomposition, int64_t poly);
+
+// The number of formulae in the problem.
+int64_t cylcad_decomposition_formula_count(const cylcad_decomposition *decomposition);
+
+// What is constant on each cell: a value of the option `invariance`, such as "tti".
+const char *cylcad_decomposition_invariance(const cylcad_decomposition *decomposition);
+
+// The name of the projection operator, such as "mccallum".
+const char *cylcad_decomposition_operator(const cylcad_decomposition *decomposition);
+
+// Why a complete method had to finish the work; empty if none had to.
+const char *cylcad_decomposition_fallback(const cylcad_decomposition *decomposition);
+
+// What was chosen automatically and why, one line for each choice.
+const char *cylcad_decomposition_notes(const cylcad_decomposition *decomposition);
+
+// The projection that the cells were lifted from.
+cylcad_projection *cylcad_decomposition_projection(const cylcad_decomposition *decomposition);
+
+// The number of cells at `level`.
+int64_t cylcad_decomposition_cell_count(const cylcad_decomposition *decomposition, int64_t level);
+
+// A cell at `level`. The cells of a level are numbered from 0, in the order of their indices.
+cylcad_cell *cylcad_decomposition_cell(const cylcad_decomposition *decomposition, int64_t level, int64_t number);
+
+// The cell whose index is the `level` entries of `index`.
+cylcad_cell *cylcad_decomposition_find(const cylcad_decomposition *decomposition, const int64_t *index, int64_t level);
+
+// The cell that holds a rational point: "1/2, 3", base first, or "x = 1/2, y = 3".
+// Fewer coordinates give a cell of a lower level.
+cylcad_cell *cylcad_decomposition_locate(const cylcad_decomposition *decomposition, const char *point, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_cell.
+cylcad_job *cylcad_decomposition_locate_start(const cylcad_decomposition *decomposition, const char *point, const cylcad_options *options);
+
+// All cells as text. `format` is "summary", "json", "list", "listwithrep", "rootof" or "piecewise".
+const char *cylcad_decomposition_text(const cylcad_decomposition *decomposition, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_decomposition_text_start(const cylcad_decomposition *decomposition, const char *format, const cylcad_options *options);
+
+// Streams what cylcad_decomposition_text gives to a file, which appears only when it is whole.
+cylcad_status cylcad_decomposition_write(const cylcad_decomposition *decomposition, const char *format, const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_status.
+cylcad_job *cylcad_decomposition_write_start(const cylcad_decomposition *decomposition, const char *format, const char *path, const cylcad_options *options);
+
+// Saves the decomposition with its problem. A file that was at `path` stays until the new one is whole.
+cylcad_status cylcad_decomposition_save(const cylcad_decomposition *decomposition, const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_status.
+cylcad_job *cylcad_decomposition_save_start(const cylcad_decomposition *decomposition, const char *path, const cylcad_options *options);
+
+// Loads a saved decomposition, without projecting or lifting again.
+cylcad_decomposition *cylcad_decomposition_load(const char *path, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_decomposition.
+cylcad_job *cylcad_decomposition_load_start(const char *path, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_decomposition_free(cylcad_decomposition *decomposition);
+
+// The number of coordinates.
+int64_t cylcad_cell_level(const cylcad_cell *cell);
+
+// The number that cylcad_decomposition_cell knows this cell by.
+int64_t cylcad_cell_number(const cylcad_cell *cell);
+
+// One entry of the index: the position in a stack, from 1. Even entries are sections.
+int64_t cylcad_cell_index(const cylcad_cell *cell, int64_t variable);
+
+// The number of odd entries in the index.
+int64_t cylcad_cell_dimension(const cylcad_cell *cell);
+
+// The cell that this one lies over. A cell of the line has none: CYLCAD_ERROR_RANGE.
+cylcad_cell *cylcad_cell_parent(const cylcad_cell *cell);
+
+// The number of cells over this one; 0 at the last level.
+int64_t cylcad_cell_child_count(const cylcad_cell *cell);
+
+// One of the cells over this one, from the lowest up.
+cylcad_cell *cylcad_cell_child(const cylcad_cell *cell, int64_t child);
+
+// The sign on the cell of a polynomial of the problem (see cylcad_decomposition_poly):
+// -1, 0, 1, or CYLCAD_UNKNOWN where it is not invariant.
+int32_t cylcad_cell_sign(const cylcad_cell *cell, int64_t poly);
+
+// The truth on the cell of a formula of the problem: 0, 1, or below the last level CYLCAD_UNKNOWN.
+int32_t cylcad_cell_truth(const cylcad_cell *cell, int64_t formula);
+
+// A variable is bounded by the k-th distinct real root of a polynomial, from the left and from 1.
+// This is k, or 0 if there is no bound. On a section both sides are the same.
+int64_t cylcad_cell_bound_root(const cylcad_cell *cell, int64_t variable, int32_t side);
+
+// The polynomial of that bound. If there is no bound: CYLCAD_ERROR_RANGE.
+cylcad_poly *cylcad_cell_bound_poly(const cylcad_cell *cell, int64_t variable, int32_t side);
+
+// A coordinate of the sample point. Its polynomial may use earlier variables.
+cylcad_number *cylcad_cell_sample(const cylcad_cell *cell, int64_t variable);
+
+// The cell as it stands in the JSON format.
+const char *cylcad_cell_json(const cylcad_cell *cell);
+
+// The cell as text. `format` is "summary", "json", "list", "listwithrep" or "rootof".
+const char *cylcad_cell_text(const cylcad_cell *cell, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_cell_text_start(const cylcad_cell *cell, const char *format, const cylcad_options *options);
+
+// A coordinate of the sample point, with its minimal polynomial over the rationals.
+cylcad_number *cylcad_cell_minimal(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_number.
+cylcad_job *cylcad_cell_minimal_start(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
+
+// A coordinate of the sample point, correctly rounded to `digits` significant digits.
+const char *cylcad_cell_decimal(const cylcad_cell *cell, int64_t variable, int64_t digits, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_cell_decimal_start(const cylcad_cell *cell, int64_t variable, int64_t digits, const cylcad_options *options);
+
+// The sign at the sample point of any polynomial in the cell's variables: -1, 0 or 1.
+int64_t cylcad_cell_sign_of(const cylcad_cell *cell, const cylcad_poly *poly, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_cell_sign_of_start(const cylcad_cell *cell, const cylcad_poly *poly, const cylcad_options *options);
+
+// The stack over the sample point of the polynomials in `problem`, in a further variable called `name`.
+// The result holds this cell, those under it and the stack. Delineability is not checked.
+cylcad_decomposition *cylcad_cell_stack(const cylcad_cell *cell, const cylcad_problem *problem, const char *name, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_decomposition.
+cylcad_job *cylcad_cell_stack_start(const cylcad_cell *cell, const cylcad_problem *problem, const char *name, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_cell_free(cylcad_cell *cell);
+
+// 1 if the number is given as a rational, 0 if as the one root of a polynomial in an interval.
+int32_t cylcad_number_is_rational(const cylcad_number *number);
+
+// An end of the interval; neither is a root. For a rational, both are the number itself.
+const char *cylcad_number_end(const cylcad_number *number, int32_t side);
+
+// The polynomial of a number that is not given as a rational.
+cylcad_poly *cylcad_number_poly(const cylcad_number *number);
+
+// The number as a double, or the largest double of its sign.
+double cylcad_number_approx(const cylcad_number *number);
+
+// Frees the handle.
+cylcad_status cylcad_number_free(cylcad_number *number);
+
+// Waits for at most `milliseconds`, or without end if that is negative.
+// Returns 1 if the job has ended, well or not, and 0 if it is still running.
+int32_t cylcad_job_wait(const cylcad_job *job, int64_t milliseconds);
+
+// The name of the phase that the job is in, such as "projection" or "lifting".
+const char *cylcad_job_phase(const cylcad_job *job);
+
+// The part of the phase that is done, from 0 to 1; 0 where that is not known.
+double cylcad_job_progress(const cylcad_job *job);
+
+// How many cells the job has built so far.
+int64_t cylcad_job_cell_count(const cylcad_job *job);
+
+// Ends the job at once with CYLCAD_ERROR_CANCELLED, unless it has ended. Any thread may call it.
+cylcad_status cylcad_job_cancel(cylcad_job *job);
+
+// Waits for the job to end, and gives the status of its work.
+cylcad_status cylcad_job_status(const cylcad_job *job);
+
+// Waits for a job that makes an integer, and gives the integer.
+int64_t cylcad_job_integer(const cylcad_job *job);
+
+// Waits for a job that makes text, and gives the text.
+const char *cylcad_job_text(const cylcad_job *job);
+
+// Waits for a job that makes a problem, and gives the problem.
+cylcad_problem *cylcad_job_problem(const cylcad_job *job);
+
+// Waits for a job that makes a projection, and gives the projection.
+cylcad_projection *cylcad_job_projection(const cylcad_job *job);
+
+// Waits for a job that makes a decomposition, and gives the decomposition.
+cylcad_decomposition *cylcad_job_decomposition(const cylcad_job *job);
+
+// Waits for a job that makes a cell, and gives the cell.
+cylcad_cell *cylcad_job_cell(const cylcad_job *job);
+
+// Waits for a job that makes a number, and gives the number.
+cylcad_number *cylcad_job_number(const cylcad_job *job);
+
+// Frees the handle, and cancels the job if it is still running.
+cylcad_status cylcad_job_free(cylcad_job *job);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* CYLCAD_H */

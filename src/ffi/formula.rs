@@ -1,0 +1,128 @@
+//! `cylcad_formula`.
+
+use std::ffi::c_char;
+
+use super::handle::{self, Handle, get};
+use super::job::{ask, compute};
+use super::pointer::Text;
+use super::status::Status;
+use super::{poly, reply};
+use crate::formula::{Quantifier, Relation};
+use crate::{Error, Formula, Polynomial, Result};
+
+impl Handle for Formula {
+    const NAME: &str = "cylcad_formula";
+}
+
+fn relation(symbol: &str) -> Result<Relation> {
+    let symbol = match symbol.trim() {
+        "==" => "=",
+        "!=" => "<>",
+        other => other,
+    };
+    let known = Relation::ALL.into_iter().find(|relation| relation.symbol() == symbol);
+    known.ok_or_else(|| Error::invalid(format!("`{symbol}` is not one of the relations = <> < <= > >=")))
+}
+
+fn binary(
+    left: *const Formula,
+    right: *const Formula,
+    connective: fn(Formula, Formula) -> Result<Formula>,
+) -> *mut Formula {
+    reply::object(|| Ok(connective(Formula::clone(&*get(left)?), Formula::clone(&*get(right)?))?))
+}
+
+fn quantified(quantifier: Quantifier, variables: Text, body: *const Formula) -> *mut Formula {
+    reply::object(|| {
+        let variables = variables.read("variables")?;
+        ask(body, move |body| Formula::quantified(quantifier, poly::names(&variables)?, body.clone()))
+    })
+}
+
+/// Reads a formula, such as "x^2 + y^2 = 4 and x*y < 1".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_parse(text: Text) -> *mut Formula {
+    reply::object(|| {
+        let text = text.read("text")?;
+        compute(move || text.parse())
+    })
+}
+
+/// The formula "false" for 0, and "true" for any other value.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_constant(value: i32) -> *mut Formula {
+    reply::object(|| Ok(Formula::constant(value != 0)))
+}
+
+/// The formula "left symbol right". `symbol` is "=", "<>", "<", "<=", ">", ">=", "==" or "!=".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_compare(
+    left: *const Polynomial,
+    symbol: Text,
+    right: *const Polynomial,
+) -> *mut Formula {
+    reply::object(|| {
+        let (relation, right) = (relation(&symbol.read("symbol")?)?, get(right)?);
+        ask(left, move |left| Ok(Formula::atom(left.minus(&right)?, relation)))
+    })
+}
+
+/// The negation.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_not(formula: *const Formula) -> *mut Formula {
+    reply::object(|| Ok(Formula::clone(&*get(formula)?).not()?))
+}
+
+/// The conjunction. For many operands there is cylcad_problem_conjunction.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_and(left: *const Formula, right: *const Formula) -> *mut Formula {
+    binary(left, right, |left, right| Formula::and(vec![left, right]))
+}
+
+/// The disjunction. For many operands there is cylcad_problem_disjunction.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_or(left: *const Formula, right: *const Formula) -> *mut Formula {
+    binary(left, right, |left, right| Formula::or(vec![left, right]))
+}
+
+/// The formula "left implies right".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_implies(left: *const Formula, right: *const Formula) -> *mut Formula {
+    binary(left, right, Formula::implies)
+}
+
+/// The formula that holds where both or neither do.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_iff(left: *const Formula, right: *const Formula) -> *mut Formula {
+    binary(left, right, Formula::iff)
+}
+
+/// The formula that holds where just one does.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_xor(left: *const Formula, right: *const Formula) -> *mut Formula {
+    binary(left, right, Formula::xor)
+}
+
+/// The formula that `body` holds for some value of the `variables`, such as "x, y".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_exists(variables: Text, body: *const Formula) -> *mut Formula {
+    quantified(Quantifier::Exists, variables, body)
+}
+
+/// The formula that `body` holds for all values of the `variables`, such as "x, y".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_forall(variables: Text, body: *const Formula) -> *mut Formula {
+    quantified(Quantifier::Forall, variables, body)
+}
+
+/// The formula as cylcad_formula_parse reads it.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_text(formula: *const Formula) -> *const c_char {
+    reply::string(|| ask(formula, |formula| Ok(formula.to_string())))
+}
+
+/// Frees the handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_free(formula: *mut Formula) -> Status {
+    handle::free(formula)
+}
