@@ -47,7 +47,7 @@ impl Point<'_> {
 
     /// The first subresultant that keeps its degree is the gcd (Basu, Pollack and Roy,
     /// "Algorithms in Real Algebraic Geometry", Proposition 4.25). The resultant vanishes here.
-    fn subresultant_gcd(&self, first: FactorId, second: FactorId) -> FactorId {
+    pub(super) fn subresultant_gcd(&self, first: FactorId, second: FactorId) -> FactorId {
         let table = self.table();
         let lesser = if table.degree(second) < table.degree(first) { second } else { first };
         if table.degree(lesser) == 1 || first == second {
@@ -81,6 +81,28 @@ impl Point<'_> {
             return Gcd::One;
         }
         self.common_factor(form, table.derivative(form, self.len()))
+    }
+
+    /// A divisor over this point of `shape.form` that has its root number `index` as a simple root.
+    pub(super) fn with_simple_root(&self, shape: Shape, index: usize) -> FactorId {
+        let gcd = match shape.repeated {
+            Gcd::One => return shape.form,
+            Gcd::Linear => self.subresultant_gcd(shape.form, self.table().derivative(shape.form, self.len())),
+            Gcd::Poly(gcd) => gcd,
+        };
+        // The roots of the gcd are the repeated roots, so each overlaps just one root in the end.
+        let inner = Shape { form: gcd, repeated: self.repeated_part(gcd) };
+        let position = |precision| {
+            let (all, repeated) = (self.roots(shape, precision)?, self.roots(inner, precision)?);
+            let overlap = |a: &Ball, b: &Ball| !a.below(b) && !b.below(a);
+            let placed =
+                repeated.iter().all(|root| all.iter().filter(|other| overlap(root, other)).count() == 1);
+            placed.then(|| repeated.iter().position(|root| overlap(root, &all[index])))
+        };
+        match precisions().find_map(position).expect("enough precision") {
+            Some(index) => self.with_simple_root(inner, index),
+            None => shape.form,
+        }
     }
 
     fn coefficients<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> Vec<E> {

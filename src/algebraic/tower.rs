@@ -29,28 +29,54 @@ impl Point<'_> {
         }
         let definition = match self.coordinate() {
             Coordinate::Rational(sample) => Definition::Rational(Arc::new(sample.rational())),
-            Coordinate::Root { shape, .. } => {
-                let (variable, below) = (self.len() - 1, self.prefix(self.len() - 1));
-                let mut poly = below.substitute(&self.table()[shape.form], Point::first_definition);
-                // Without a gcd, the root was isolated as a simple one. Factoring over the
-                // rationals removes repeats too.
-                if shape.repeated != Gcd::One && !is_univariate(&poly) {
-                    let gcd = below.gcd_of(&poly, &poly.derivative(variable)).expect("a repeated root");
-                    poly = poly.pseudo_quotient(&gcd, variable);
-                }
-                self.define(poly)
+            Coordinate::Root { shape, index, .. } => {
+                let below = self.prefix(self.len() - 1);
+                let simple = below.with_simple_root(*shape, *index);
+                self.define(below.substitute(&self.table()[simple], Point::first_definition))
             }
         };
         self.cached(|cache| cache.first_definition = Some(definition.clone()));
         definition
     }
 
+    /// The narrowest definition known, reduced by the tower below it.
     fn definition(&self) -> Definition {
-        self.cached(|cache| cache.definition.clone()).unwrap_or_else(|| self.first_definition())
+        if let Some(known) = self.cached(|cache| cache.definition.clone()) {
+            return known;
+        }
+        let definition = match self.first_definition() {
+            Definition::Root(poly) if !is_univariate(&poly) => {
+                let below = self.prefix(self.len() - 1);
+                self.define_in_tower(
+                    below.reduce(&self.shared_with_others(&poly).unwrap_or_else(|| (*poly).clone())),
+                )
+            }
+            first => first,
+        };
+        self.cached(|cache| cache.definition.get_or_insert(definition).clone())
+    }
+
+    /// A polynomial of lower degree than `poly` with the last coordinate as a simple root, if the
+    /// gcd with another polynomial that vanishes here is one. Its subresultants serve many points.
+    fn shared_with_others(&self, poly: &Poly) -> Option<Poly> {
+        let (below, table) = (self.prefix(self.len() - 1), self.table());
+        let Coordinate::Root { shape, .. } = self.coordinate() else { return None };
+        let degree = poly.degree(below.len());
+        if degree == 1 || shape.repeated != Gcd::One {
+            return None;
+        }
+        let other = self.zeros().iter().filter_map(|&id| below.form(id)).find(|&form| form != shape.form)?;
+        let gcd = below.subresultant_gcd(shape.form, other);
+        (table.degree(gcd) < degree).then(|| table[gcd].clone())
+    }
+
+    /// As [`Self::define`], but only a polynomial in one variable is worth factoring.
+    fn define_in_tower(&self, poly: Poly) -> Definition {
+        if is_univariate(&poly) { self.define(poly) } else { Definition::Root(Arc::new(poly)) }
     }
 
     /// The definition by the irreducible factor of `poly` that has the last coordinate as a root.
-    /// The root is simple, or `poly` is univariate, so exactly one factor does.
+    /// The root is simple, so exactly one factor does.
     fn define(&self, poly: Poly) -> Definition {
         let (level, variable) = (self.len(), self.len() - 1);
         let factored = |&id: &FactorId| self.table()[id] == poly && self.table().is_irreducible(id);
@@ -182,7 +208,7 @@ impl Point<'_> {
         let gcd = below.reduce(&gcd);
         let cofactor = below.reduce(&modulus.pseudo_quotient(&gcd, variable));
         let (which, part) = point.the_vanishing(vec![gcd, cofactor]);
-        let narrower = point.define(part);
+        let narrower = point.define_in_tower(part);
         point.cached(|cache| cache.definition = Some(narrower));
         which == 0
     }

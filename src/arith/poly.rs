@@ -228,8 +228,7 @@ impl Poly {
     pub fn product_bytes(&self, other: &Self) -> f64 {
         let pairs = self.len() as f64 * other.len() as f64;
         let bits = (self.bits() + other.bits()) as f64 + pairs.max(1.0).log2();
-        // With 8-bit exponent fields no degree is near the limit.
-        if pairs < 4096.0 && self.raw.bits.max(other.raw.bits) <= 16 {
+        if pairs < 65536.0 {
             return self.bytes_for(pairs, bits);
         }
         let degrees = self.degrees().into_iter().zip(other.degrees()).map(|(a, b)| u64::from(a + b));
@@ -482,7 +481,12 @@ impl Mul for &Poly {
     type Output = Poly;
     fn mul(self, other: Self) -> Poly {
         budget::reserve(3.0 * self.product_bytes(other));
-        self.binary(other, flint::fmpz_mpoly_mul)
+        let product = self.binary(other, flint::fmpz_mpoly_mul);
+        // No exponent in a field of 16 bits is above the limit.
+        require(
+            product.raw.bits <= 16 || product.degrees().iter().all(|&degree| u64::from(degree) <= MAX_DEGREE),
+        );
+        product
     }
 }
 
