@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::budget::Limits;
 use crate::error::{Error, Result};
+use crate::formulation::Heuristic;
 use crate::projection::Operator;
 use crate::runtime;
 
@@ -54,6 +55,15 @@ pub enum Wanted {
     True,
 }
 
+/// The value of the option `show`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Show {
+    #[default]
+    All,
+    Ties,
+    Best,
+}
+
 /// Choices and limits for any operation. An operation passes over those that do not concern it.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -61,9 +71,21 @@ pub struct Options {
     pub(crate) invariance: Option<Invariance>,
     pub(crate) projection: ProjectionChoice,
     pub(crate) designate_first: bool,
+    /// If not empty, the number of a way to designate, from 1, for each conjunction.
+    pub(crate) designate: Vec<u64>,
     pub(crate) fail_with_error: bool,
     /// As given: `x<y<z`, `auto` or a heuristic's name. `None` leaves the problem's order.
     pub(crate) order: Option<String>,
+    /// As given: `x,y<z`.
+    pub(crate) blocks: Option<String>,
+    /// `None` is `auto`.
+    pub(crate) heuristic: Option<Heuristic>,
+    /// Of the ranks by ndrr and by sotd.
+    pub(crate) weights: Option<[u32; 2]>,
+    pub(crate) no_split: bool,
+    pub(crate) modular: bool,
+    pub(crate) exhaustive: bool,
+    pub(crate) show: Show,
     pub(crate) level: Option<usize>,
     pub(crate) steps: Option<usize>,
     pub(crate) lift_all: bool,
@@ -90,9 +112,24 @@ const TABLE: &[[&str; 3]] = &[
         "auto|mccallum|lazard|collins|hong|none",
         "The projection operator; none lifts from the input as it is",
     ],
-    ["designate", "auto|first", "Which equation of a clause is its constraint"],
+    [
+        "designate",
+        "auto|first|K,K,..",
+        "Which equation of each conjunction is its constraint; numbers as `formulate` shows them",
+    ],
     ["on-fail", "fallback|error", "What to do with input that is not well oriented"],
     ["order", "x<y<z|auto|HEURISTIC", "The order of the variables, base first"],
+    ["blocks", "x,y<z", "Choose the order within these blocks of variables, base first"],
+    [
+        "heuristic",
+        "auto|sotd|ndrr|sotd-ndrr|ndrr-sotd|weighted|cells|greedy|brown",
+        "How to choose what is left open",
+    ],
+    ["weights", "NDRR,SOTD", "The weights of the two ranks for the heuristic weighted [default: 1,1]"],
+    ["split", "true|false", "Whether a conjunction may be split into several clauses [default: true]"],
+    ["modular", "true|false", "Let a named heuristic designate in one conjunction at a time"],
+    ["exhaustive", "true|false", "Let a named heuristic measure every formulation, whatever the work"],
+    ["show", "all|ties|best", "Which formulations `formulate` gives"],
     ["level", "K", "Stop lifting at this number of variables"],
     ["steps", "K", "Stop projecting after this many applications of the operator"],
     ["lift-all", "true|false", "Lift with every polynomial, also off the constraints"],
@@ -134,6 +171,11 @@ fn count(word: &str, least: u64, most: u64) -> Option<u64> {
             .map(|value| value as u64)
     };
     word.parse().ok().or_else(whole).filter(|value| (least..=most).contains(value))
+}
+
+/// Whole numbers with commas between them.
+fn counts(word: &str, least: u64, most: u64) -> Option<Vec<u64>> {
+    word.split(',').map(|number| count(number.trim(), least, most)).collect()
 }
 
 fn size(word: &str) -> Option<u64> {
@@ -193,9 +235,27 @@ impl Options {
                 let others = [("auto", ProjectionChoice::Auto), ("none", ProjectionChoice::None)];
                 self.projection = one_of(word, &[&named[..], &others].concat())?;
             }
-            "designate" => self.designate_first = one_of(word, &[("auto", false), ("first", true)])?,
+            "designate" => {
+                (self.designate_first, self.designate) =
+                    match one_of(word, &[("auto", false), ("first", true)]) {
+                        Some(first) => (first, Vec::new()),
+                        None => (false, counts(word, 1, u64::MAX)?),
+                    }
+            }
             "on-fail" => self.fail_with_error = one_of(word, &[("fallback", false), ("error", true)])?,
             "order" => self.order = Some(Some(word).filter(|word| !word.is_empty())?.into()),
+            "blocks" => self.blocks = optional(word, |word| (!word.is_empty()).then(|| word.into()))?,
+            "heuristic" => self.heuristic = optional(word, Heuristic::parse)?,
+            "weights" => {
+                let pair: [u64; 2] = counts(word, 0, u32::MAX.into())?.try_into().ok()?;
+                self.weights = Some((pair != [0, 0]).then(|| pair.map(|weight| weight as u32))?);
+            }
+            "split" => self.no_split = !boolean(word)?,
+            "modular" => self.modular = boolean(word)?,
+            "exhaustive" => self.exhaustive = boolean(word)?,
+            "show" => {
+                self.show = one_of(word, &[("all", Show::All), ("ties", Show::Ties), ("best", Show::Best)])?
+            }
             "level" => self.level = optional(word, small(1))?,
             "steps" => self.steps = optional(word, small(0))?,
             "lift-all" => self.lift_all = boolean(word)?,

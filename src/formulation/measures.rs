@@ -5,6 +5,15 @@ use crate::arith::Poly;
 use crate::projection::FactorSet;
 use crate::runtime::parallel;
 
+/// The measures of one formulation.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Measures {
+    pub sotd: u64,
+    pub ndrr: u64,
+    /// The number of full-dimensional cells, if they were counted.
+    pub full_cells: Option<u64>,
+}
+
 /// The sum of the total degrees of the monomials of `poly`.
 pub(crate) fn degree_sum(poly: &Poly) -> u64 {
     poly.terms().flat_map(|(_, exponents)| exponents).map(u64::from).sum()
