@@ -6,7 +6,7 @@
 //           the empty string, CYLCAD_FAILED or NaN.
 // Handles.  Each handle that is returned is new, and the caller frees it. No call but _free takes a
 //           handle over, and handles may be freed in any order. A null, freed or made-up handle, or one
-//           of another kind, is an error; but null `options` stand for the defaults. A _free function
+//           of another kind, is an error; but null const `options` stand for the defaults. A _free function
 //           only returns its status, so that cleaning up does not hide an earlier error.
 // Strings.  All are UTF-8. Arguments are copied. A returned string is borrowed and never null. It is
 //           valid until its thread has been returned 8 more, calls cylcad_strings_release, or ends.
@@ -36,6 +36,8 @@ typedef struct cylcad_decomposition cylcad_decomposition;
 typedef struct cylcad_cell cylcad_cell;
 // A real algebraic number.
 typedef struct cylcad_number cylcad_number;
+// Formulations of a problem: orders of the variables and designated constraints, with their measures.
+typedef struct cylcad_ranking cylcad_ranking;
 // Work in the background.
 typedef struct cylcad_job cylcad_job;
 
@@ -412,6 +414,13 @@ cylcad_status cylcad_decomposition_write(const cylcad_decomposition *decompositi
 // The same as a job, for cylcad_job_status.
 cylcad_job *cylcad_decomposition_write_start(const cylcad_decomposition *decomposition, const char *format, const char *path, const cylcad_options *options);
 
+// An SVG picture of the cells of the line or the plane, or of those induced on the plane.
+// `window` is the part to show, such as "-2..2, -1..3"; what it leaves out is fitted to the cells.
+const char *cylcad_decomposition_svg(const cylcad_decomposition *decomposition, const char *window, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_decomposition_svg_start(const cylcad_decomposition *decomposition, const char *window, const cylcad_options *options);
+
 // Saves the decomposition with its problem. A file that was at `path` stays until the new one is whole.
 cylcad_status cylcad_decomposition_save(const cylcad_decomposition *decomposition, const char *path, const cylcad_options *options);
 
@@ -517,6 +526,79 @@ double cylcad_number_approx(const cylcad_number *number);
 // Frees the handle.
 cylcad_status cylcad_number_free(cylcad_number *number);
 
+// The sum of the total degrees of all terms of the items, which are all polynomials.
+int64_t cylcad_problem_sotd(const cylcad_problem *problem);
+
+// The number of distinct real roots of the items, which are all polynomials in one variable.
+int64_t cylcad_problem_ndrr(const cylcad_problem *problem, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_problem_ndrr_start(const cylcad_problem *problem, const cylcad_options *options);
+
+// Ranks the formulations that are left open, best first. The options `order`, `blocks`, `invariance`,
+// `designate` and `split` say what is open, `heuristic` how to rank, and `show` how many to give.
+cylcad_ranking *cylcad_problem_formulate(const cylcad_problem *problem, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_ranking.
+cylcad_job *cylcad_problem_formulate_start(const cylcad_problem *problem, const cylcad_options *options);
+
+// Lists the formulations that cylcad_problem_formulate would rank, without measuring them.
+cylcad_ranking *cylcad_problem_formulations(const cylcad_problem *problem, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_ranking.
+cylcad_job *cylcad_problem_formulations_start(const cylcad_problem *problem, const cylcad_options *options);
+
+// The number of formulations; at least 1.
+int64_t cylcad_ranking_candidate_count(const cylcad_ranking *ranking);
+
+// 0 if the bound on work left formulations out, else 1.
+int32_t cylcad_ranking_is_complete(const cylcad_ranking *ranking);
+
+// Remarks on how the formulations were found, one a line.
+const char *cylcad_ranking_notes(const cylcad_ranking *ranking);
+
+// One more than the number of better formulations; -1 if they are only listed.
+int64_t cylcad_ranking_rank(const cylcad_ranking *ranking, int64_t candidate);
+
+// The sotd of a formulation's projection factors; -1 if it was not measured.
+int64_t cylcad_ranking_sotd(const cylcad_ranking *ranking, int64_t candidate);
+
+// The ndrr of a formulation's projection factors; -1 if it was not measured.
+int64_t cylcad_ranking_ndrr(const cylcad_ranking *ranking, int64_t candidate);
+
+// The number of a formulation's full-dimensional cells; -1 unless the heuristic `cells` counted them.
+int64_t cylcad_ranking_full_cells(const cylcad_ranking *ranking, int64_t candidate);
+
+// The number of a formulation's variables.
+int64_t cylcad_ranking_variable_count(const cylcad_ranking *ranking, int64_t candidate);
+
+// The name of a variable in a formulation's order, without quoting.
+const char *cylcad_ranking_variable(const cylcad_ranking *ranking, int64_t candidate, int64_t variable);
+
+// A formulation's value of the option `invariance`.
+const char *cylcad_ranking_invariance(const cylcad_ranking *ranking, int64_t candidate);
+
+// The number of a formulation's clauses; 0 for sign- and order-invariance.
+int64_t cylcad_ranking_clause_count(const cylcad_ranking *ranking, int64_t candidate);
+
+// The polynomials whose product is a clause's designated constraint; none if it has no constraint.
+cylcad_problem *cylcad_ranking_constraint(const cylcad_ranking *ranking, int64_t candidate, int64_t clause);
+
+// A clause's other polynomials.
+cylcad_problem *cylcad_ranking_others(const cylcad_ranking *ranking, int64_t candidate, int64_t clause);
+
+// Sets `options` so that the problem is projected or decomposed in this formulation.
+cylcad_status cylcad_ranking_apply(const cylcad_ranking *ranking, int64_t candidate, cylcad_options *options);
+
+// The whole table. `format` is "summary" or "json".
+const char *cylcad_ranking_text(const cylcad_ranking *ranking, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_ranking_text_start(const cylcad_ranking *ranking, const char *format, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_ranking_free(cylcad_ranking *ranking);
+
 // Waits for at most `milliseconds`, or without end if that is negative.
 // Returns 1 if the job has ended, well or not, and 0 if it is still running.
 int32_t cylcad_job_wait(const cylcad_job *job, int64_t milliseconds);
@@ -556,6 +638,9 @@ cylcad_cell *cylcad_job_cell(const cylcad_job *job);
 
 // Waits for a job that makes a number, and gives the number.
 cylcad_number *cylcad_job_number(const cylcad_job *job);
+
+// Waits for a job that makes a ranking, and gives the ranking.
+cylcad_ranking *cylcad_job_ranking(const cylcad_job *job);
 
 // Frees the handle, and cancels the job if it is still running.
 cylcad_status cylcad_job_free(cylcad_job *job);

@@ -5,7 +5,7 @@ use std::ffi::c_char;
 use super::handle::{self, Handle, get};
 use super::job::{self, Task, ask};
 use super::pointer::Text;
-use super::problem::as_polynomial;
+use super::problem::polynomials;
 use super::reply::{self, terminated};
 use super::status::{CYLCAD_UNKNOWN, Status, element, place};
 use crate::{
@@ -264,7 +264,7 @@ pub extern "C" fn cylcad_cell_stack_start(
 ) -> *mut Task {
     job::start(options, || {
         let (cell, name) = (get(cell)?, name.read("name")?);
-        let polynomials = get(problem)?.items().iter().map(as_polynomial).collect::<Result<Vec<_>>>()?;
+        let polynomials = polynomials(&*get(problem)?)?;
         Ok(move |options: &Options| cell.stack(&polynomials, &name, options))
     })
 }

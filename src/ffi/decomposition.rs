@@ -210,6 +210,34 @@ pub extern "C" fn cylcad_decomposition_write_start(
     })
 }
 
+/// An SVG picture of the cells of the line or the plane, or of those induced on the plane.
+/// `window` is the part to show, such as "-2..2, -1..3"; what it leaves out is fitted to the cells.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_decomposition_svg(
+    decomposition: *const Decomposition,
+    window: Text,
+    options: *const Options,
+) -> *const c_char {
+    job::text_of(cylcad_decomposition_svg_start(decomposition, window, options))
+}
+
+/// The same as a job, for cylcad_job_text.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_decomposition_svg_start(
+    decomposition: *const Decomposition,
+    window: Text,
+    options: *const Options,
+) -> *mut Task {
+    job::start(options, || {
+        let (decomposition, window) = (get(decomposition)?, window.read("window")?);
+        Ok(move |options: &Options| {
+            decomposition
+                .svg(Some(window.trim()).filter(|window| !window.is_empty()), options)
+                .map(terminated)
+        })
+    })
+}
+
 /// Saves the decomposition with its problem. A file that was at `path` stays until the new one is whole.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_decomposition_save(

@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::handle::{self, Handle, Object, get};
 use super::status::{Outcome, Status};
 use super::{options, reply};
-use crate::{Cell, Coordinate, Decomposition, Options, Problem, Projection, Result, runtime};
+use crate::{Cell, Coordinate, Decomposition, Options, Problem, Projection, Ranking, Result, runtime};
 
 pub type Task = crate::Job<Object>;
 
@@ -164,6 +164,12 @@ pub extern "C" fn cylcad_job_cell(job: *const Task) -> *mut Cell {
 /// Waits for a job that makes a number, and gives the number.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_job_number(job: *const Task) -> *mut Coordinate {
+    fetch(job)
+}
+
+/// Waits for a job that makes a ranking, and gives the ranking.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_job_ranking(job: *const Task) -> *mut Ranking {
     fetch(job)
 }
 

@@ -23,4 +23,6 @@ mod decomposition;
 mod cell;
 mod number;
 
+mod ranking;
+
 mod job;

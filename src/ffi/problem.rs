@@ -20,7 +20,11 @@ fn as_formula(item: &Item) -> Result<Formula> {
     }
 }
 
-pub fn as_polynomial(item: &Item) -> Result<Polynomial> {
+pub fn polynomials(problem: &Problem) -> Result<Vec<Polynomial>> {
+    problem.items().iter().map(as_polynomial).collect()
+}
+
+fn as_polynomial(item: &Item) -> Result<Polynomial> {
     match item {
         Item::Polynomial(polynomial) => Ok(polynomial.clone()),
         Item::Formula(_) => Err(Error::invalid("an item is a formula where a polynomial is needed")),
