@@ -226,6 +226,25 @@ cylcad_formula *cylcad_formula_exists(const char *variables, const cylcad_formul
 // The formula that `body` holds for all values of the `variables`, such as "x, y".
 cylcad_formula *cylcad_formula_forall(const char *variables, const cylcad_formula *body);
 
+// The outermost part: "true", "false", a relation ("=", "<>", "<", "<=", ">", ">="), "not", "and", "or",
+// "iff", "exists" or "forall". Implication and exclusive or are held in terms of these.
+const char *cylcad_formula_kind(const cylcad_formula *formula);
+
+// How many formulae the outermost connective or quantifier applies to; 0 for a relation or a constant.
+int64_t cylcad_formula_operand_count(const cylcad_formula *formula);
+
+// One of those formulae.
+cylcad_formula *cylcad_formula_operand(const cylcad_formula *formula, int64_t operand);
+
+// The polynomial that a relation compares with zero.
+cylcad_poly *cylcad_formula_poly(const cylcad_formula *formula);
+
+// How many variables the outermost part binds; 0 unless it is a quantifier.
+int64_t cylcad_formula_bound_count(const cylcad_formula *formula);
+
+// The name of one of those variables, without quoting.
+const char *cylcad_formula_bound(const cylcad_formula *formula, int64_t variable);
+
 // The formula as cylcad_formula_parse reads it.
 const char *cylcad_formula_text(const cylcad_formula *formula);
 

@@ -5,9 +5,9 @@ use std::ffi::c_char;
 use super::handle::{self, Handle, get};
 use super::job::{ask, compute};
 use super::pointer::Text;
-use super::status::Status;
+use super::status::{Status, element};
 use super::{poly, reply};
-use crate::formula::{Quantifier, Relation};
+use crate::formula::{Kind, Name, Quantifier, Relation};
 use crate::{Error, Formula, Polynomial, Result};
 
 impl Handle for Formula {
@@ -22,6 +22,10 @@ fn relation(symbol: &str) -> Result<Relation> {
     };
     let known = Relation::ALL.into_iter().find(|relation| relation.symbol() == symbol);
     known.ok_or_else(|| Error::invalid(format!("`{symbol}` is not one of the relations = <> < <= > >=")))
+}
+
+fn bound_by(formula: &Formula) -> &[Name] {
+    if let Kind::Quantified(_, names, _) = formula.kind() { names } else { &[] }
 }
 
 fn binary(
@@ -113,6 +117,58 @@ pub extern "C" fn cylcad_formula_exists(variables: Text, body: *const Formula) -
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_formula_forall(variables: Text, body: *const Formula) -> *mut Formula {
     quantified(Quantifier::Forall, variables, body)
+}
+
+/// The outermost part: "true", "false", a relation ("=", "<>", "<", "<=", ">", ">="), "not", "and", "or",
+/// "iff", "exists" or "forall". Implication and exclusive or are held in terms of these.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_kind(formula: *const Formula) -> *const c_char {
+    reply::string(|| {
+        Ok(match get(formula)?.kind() {
+            Kind::Constant(true) => "true",
+            Kind::Constant(false) => "false",
+            Kind::Atom(_, relation) => relation.symbol(),
+            Kind::Not(_) => "not",
+            Kind::And(_) => "and",
+            Kind::Or(_) => "or",
+            Kind::Iff(_) => "iff",
+            Kind::Quantified(Quantifier::Exists, ..) => "exists",
+            Kind::Quantified(Quantifier::Forall, ..) => "forall",
+        })
+    })
+}
+
+/// How many formulae the outermost connective or quantifier applies to; 0 for a relation or a constant.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_operand_count(formula: *const Formula) -> i64 {
+    reply::count(|| Ok(get(formula)?.kind().children().len()))
+}
+
+/// One of those formulae.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_operand(formula: *const Formula, operand: i64) -> *mut Formula {
+    reply::object(|| Ok(element("operand", operand, get(formula)?.kind().children())?))
+}
+
+/// The polynomial that a relation compares with zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_poly(formula: *const Formula) -> *mut Polynomial {
+    reply::object(|| match get(formula)?.kind() {
+        Kind::Atom(polynomial, _) => Ok(polynomial.clone()),
+        _ => Err(Error::invalid("the formula is not a relation").into()),
+    })
+}
+
+/// How many variables the outermost part binds; 0 unless it is a quantifier.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_bound_count(formula: *const Formula) -> i64 {
+    reply::count(|| Ok(bound_by(&*get(formula)?).len()))
+}
+
+/// The name of one of those variables, without quoting.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_bound(formula: *const Formula, variable: i64) -> *const c_char {
+    reply::string(|| Ok(element("variable", variable, bound_by(&*get(formula)?))?.to_string()))
 }
 
 /// The formula as cylcad_formula_parse reads it.
