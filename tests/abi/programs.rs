@@ -1,0 +1,98 @@
+//! The programs in `tests/c`, `examples` and `benches`, and the examples in the manual.
+
+use std::fs;
+
+use crate::tools::{PREFIX, Scratch, quietly, source};
+
+const SHARED: &[&str] = &["-lcylcad"];
+
+fn clean_under_valgrind(file: &str) -> String {
+    let scratch = Scratch::new(&file.replace('/', "-"));
+    scratch.valgrind(&scratch.compile(&source(file), SHARED))
+}
+
+fn runs(name: &str, file: &str, libraries: &[&str], arguments: &[&str]) {
+    let scratch = Scratch::new(name);
+    let mut program = scratch.command(scratch.compile(&source(file), libraries));
+    // glibc counts its own arenas and caches as memory in use, which would blur the measure of growth.
+    program.env("GLIBC_TUNABLES", "glibc.malloc.arena_max=1:glibc.malloc.tcache_count=0");
+    print!("{}", quietly(program.args(arguments)));
+}
+
+#[test]
+fn the_figures_of_the_report() {
+    print!("{}", clean_under_valgrind("tests/c/report.c"));
+}
+
+#[test]
+fn the_c_interface() {
+    clean_under_valgrind("tests/c/interface.c");
+}
+
+#[test]
+fn the_cpp_layer() {
+    clean_under_valgrind("tests/c/layer.cpp");
+}
+
+#[test]
+fn the_benchmark() {
+    runs("benchmark", "benches/small_call.c", SHARED, &["10"]);
+}
+
+#[test]
+fn unloading_and_loading_again() {
+    runs("reload", "tests/c/reload.c", &[], &[PREFIX.join("lib/libcylcad.so").to_str().unwrap()]);
+}
+
+#[test]
+fn beside_another_gmp() {
+    let (archive, gmp) = ("-l:libcylcad.a", "-l:libgmp.a");
+    let whole = ["-Wl,--whole-archive", archive, gmp, "-Wl,--no-whole-archive"];
+    for libraries in
+        [&["-lgmp", "-lcylcad"][..], &["-lcylcad", "-lgmp"], &[archive, "-lgmp"], &[gmp, archive], &whole]
+    {
+        runs("gmp", "tests/c/own_gmp.c", libraries, &[]);
+    }
+}
+
+macro_rules! host_cases {
+    ($($case:ident),*) => {$(
+        #[test]
+        fn $case() {
+            runs(stringify!($case), "tests/c/host.c", SHARED, &[stringify!($case)]);
+        }
+    )*};
+}
+
+host_cases!(threads, small_stack, forks, rounding, cycles, cancelled_jobs, deadline, signals, at_exit);
+
+/// The language and the text of each fenced block of a page of the manual.
+pub fn blocks(page: &str) -> Vec<(String, String)> {
+    let page = fs::read_to_string(source(page)).unwrap();
+    let split =
+        |block: &str| block.split_once('\n').map(|(language, text)| (language.into(), text.into())).unwrap();
+    page.split("```").skip(1).step_by(2).map(split).collect()
+}
+
+/// Each block of code is a whole program, and the next block is what it prints.
+fn examples_print_what_they_say(language: &str) {
+    let blocks = blocks(&format!("docs/{language}.md"));
+    let examples: Vec<_> = (0..blocks.len()).filter(|&place| blocks[place].0 == language).collect();
+    assert!(!examples.is_empty());
+    let scratch = Scratch::new(&format!("docs-{language}"));
+    for place in examples {
+        let program =
+            scratch.compile(&scratch.write(&format!("example.{language}"), &blocks[place].1), SHARED);
+        assert_eq!(quietly(&mut scratch.command(program)), blocks[place + 1].1);
+    }
+}
+
+#[test]
+fn the_c_page() {
+    examples_print_what_they_say("c");
+}
+
+#[test]
+fn the_cpp_page() {
+    examples_print_what_they_say("cpp");
+}

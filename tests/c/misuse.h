@@ -1,0 +1,173 @@
+// Good arguments and checks for the program that tests/abi/misuse.rs writes from the header.
+// GOOD_<parameter> is a good value; GOOD_<function>_<parameter> overrides it for one function.
+#include <math.h>
+
+#include "check.h"
+
+enum { ANY_ERROR = -1, ANY_ANSWER = -2 };
+static int calls, faults;
+static const int64_t two_ones[] = {1, 1};
+
+#define GOOD_candidate 0
+#define GOOD_child 0
+#define GOOD_clause 0
+#define GOOD_coefficients two_ones
+#define GOOD_digits 5
+#define GOOD_exponents two_ones
+#define GOOD_factor 0
+#define GOOD_format "json"
+#define GOOD_formula 0
+#define GOOD_index two_ones
+#define GOOD_item 0
+#define GOOD_level 1
+#define GOOD_milliseconds 0
+#define GOOD_name "z"
+#define GOOD_number 0
+#define GOOD_operand 0
+#define GOOD_path "file"
+#define GOOD_point "0, 0"
+#define GOOD_poly 0
+#define GOOD_power 2
+#define GOOD_side CYLCAD_UPPER
+#define GOOD_symbol "<"
+#define GOOD_term 0
+#define GOOD_term_count 1
+#define GOOD_text "x > 0"
+#define GOOD_value 1
+#define GOOD_variable 0
+#define GOOD_variables "x, y"
+#define GOOD_window "-2..2"
+
+#define GOOD_cell_stack_problem keep_problem(cylcad_problem_parse("z^2 - 2", NULL))
+#define GOOD_decomposition_load_path saved_decomposition()
+#define GOOD_formula_bound_formula keep_formula(cylcad_formula_exists("x", good_formula))
+#define GOOD_formula_operand_formula keep_formula(cylcad_formula_exists("x", good_formula))
+#define GOOD_job_cell_job keep_job(cylcad_decomposition_locate_start(good_decomposition, "0", NULL))
+#define GOOD_job_decomposition_job keep_job(cylcad_problem_decompose_start(good_problem, NULL))
+#define GOOD_job_integer_job keep_job(cylcad_projection_ndrr_start(good_projection, NULL))
+#define GOOD_job_number_job keep_job(cylcad_cell_minimal_start(good_cell, 0, NULL))
+#define GOOD_job_projection_job keep_job(cylcad_problem_project_start(good_problem, NULL))
+#define GOOD_job_ranking_job keep_job(cylcad_problem_formulate_start(good_problem, NULL))
+#define GOOD_job_text_job keep_job(cylcad_decomposition_text_start(good_decomposition, "list", NULL))
+#define GOOD_options_set_name "threads"
+#define GOOD_options_set_value "1"
+#define GOOD_poly_divide_right keep_poly(cylcad_poly_from_integer(2))
+#define GOOD_poly_from_terms_coefficients "1/2"
+#define GOOD_poly_parse_text "x"
+#define GOOD_problem_ndrr_problem keep_problem(cylcad_problem_parse("x", NULL))
+#define GOOD_problem_poly_problem keep_problem(cylcad_problem_parse("x", NULL))
+#define GOOD_problem_sotd_problem keep_problem(cylcad_problem_parse("x", NULL))
+#define GOOD_problem_read_path problem_file()
+#define GOOD_projection_load_path saved_projection()
+
+// The object for the value of `expression` once `made` is freed.
+#define FROM(kind, made, type, expression) \
+    cylcad_##kind *from = made;            \
+    type result = expression;              \
+    OK(cylcad_##kind##_free(from));        \
+    return result
+
+static cylcad_poly *make_poly(void) { return cylcad_poly_parse("x + y"); }
+static cylcad_formula *make_formula(void) { return cylcad_formula_parse("x > y"); }
+static cylcad_options *make_options(void) { return OPTIONS("threads", "1"); }
+static cylcad_problem *make_problem(void) { return cylcad_problem_parse("order x < y; y^2 < x", NULL); }
+static cylcad_job *make_job(void) { return cylcad_problem_parse_start("x", NULL); }
+static cylcad_projection *make_projection(void) {
+    FROM(problem, make_problem(), cylcad_projection *, cylcad_problem_project(from, NULL));
+}
+static cylcad_decomposition *make_decomposition(void) {
+    return decompose("order x < y < z; y^2 < 2 and x > 0", make_options());
+}
+static cylcad_cell *make_cell(void) {
+    FROM(decomposition, make_decomposition(), cylcad_cell *, cylcad_decomposition_cell(from, 2, 1));
+}
+static cylcad_number *make_number(void) {
+    FROM(cell, make_cell(), cylcad_number *, cylcad_cell_sample(from, 1));
+}
+static cylcad_ranking *make_ranking(void) {
+    FROM(problem, cylcad_problem_parse("x = 1", NULL), cylcad_ranking *, cylcad_problem_formulate(from, NULL));
+}
+
+static const char *problem_file(void) {
+    FILE *file = fopen("problem.cad", "w");
+    CHECK(file && fputs("x^2 - 2;", file) >= 0 && fclose(file) == 0);
+    return "problem.cad";
+}
+static const char *saved_decomposition(void) {
+    FROM(decomposition, make_decomposition(), const char *, cylcad_decomposition_save(from, "cad", NULL) ? "" : "cad");
+}
+static const char *saved_projection(void) {
+    FROM(projection, make_projection(), const char *, cylcad_projection_save(from, "set", NULL) ? "" : "set");
+}
+
+// Arguments that are freed after the call.
+static cylcad_formula *kept_formula;
+static cylcad_job *kept_job;
+static cylcad_poly *kept_poly;
+static cylcad_problem *kept_problem;
+#define keep_formula(made) (kept_formula = made)
+#define keep_job(made) (kept_job = made)
+#define keep_poly(made) (kept_poly = made)
+#define keep_problem(made) (kept_problem = made)
+
+// A status, and whether the returned value and the message agree with it.
+typedef struct {
+    cylcad_status status;
+    int consistent;
+} outcome;
+
+static outcome ended(int looks_failed) {
+    cylcad_status status = cylcad_error_status();
+    int failed = status != CYLCAD_OK;
+    return (outcome){status, failed == looks_failed && failed == (*cylcad_error_message() != 0)};
+}
+
+static outcome returns_status(cylcad_status status) { return (outcome){status, status == cylcad_error_status()}; }
+static outcome returns_integer(int64_t value) { return ended(value == CYLCAD_FAILED); }
+static outcome returns_real(double value) { return ended(isnan(value) != 0); }
+static outcome returns_string(const char *text) {
+    return text ? ended(!*text && cylcad_error_status()) : (outcome){0, 0};
+}
+static outcome FREES(cylcad_status status) { return (outcome){status, 1}; }
+static outcome STARTS(cylcad_job *job) {
+    outcome result = job ? returns_status(cylcad_job_status(job)) : ended(1);
+    cylcad_job_free(job);
+    return result;
+}
+
+#define RETURNS(what) returns_##what
+#define MAKES(kind) makes_##kind
+#define FIXTURES(kind)                           \
+    static cylcad_##kind *good_##kind, *freed_##kind; \
+    static void set_up_##kind(void) {            \
+        if (!freed_##kind)                       \
+            OK(cylcad_##kind##_free(freed_##kind = make_##kind())); \
+        CHECK((good_##kind = make_##kind()));    \
+    }                                            \
+    outcome makes_##kind(cylcad_##kind *made) {  \
+        outcome result = ended(!made);           \
+        cylcad_##kind##_free(made);              \
+        return result;                           \
+    }
+
+static void judge(outcome result, const char *call, int expected) {
+    int right = expected >= 0 ? result.status == expected
+                              : result.status != CYLCAD_ERROR_INTERNAL && (expected == ANY_ANSWER || result.status);
+    if (!right || !result.consistent) {
+        fprintf(stderr, "%s: status %d, expected %d. %s\n", call, result.status, expected, cylcad_error_message());
+        faults++;
+    }
+    calls++;
+    cylcad_formula_free(kept_formula);
+    cylcad_job_free(kept_job);
+    cylcad_poly_free(kept_poly);
+    cylcad_problem_free(kept_problem);
+}
+
+#define TRY(check, call, expected) judge(check(call), #call, expected)
+
+static int finish(void) {
+    EQUAL(cylcad_handle_count(), 0);
+    printf("%d\n", calls);
+    return faults != 0;
+}
