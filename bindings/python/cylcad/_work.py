@@ -1,0 +1,96 @@
+"""Options, and long work that Ctrl-C can stop and a progress bar can show."""
+
+import contextlib
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from . import _abi
+from ._text import variables_text
+
+_STEP_MILLISECONDS = 50
+_QUIET_SECONDS = 0.3
+
+
+class Progress(NamedTuple):
+    """How far long work has come. `done` is the part of the phase, from 0 to 1; 0 where that is not known."""
+
+    phase: str
+    done: float
+    cells: int
+
+
+def describe_options() -> dict[str, str]:
+    """The values and the meaning of each option, by its keyword."""
+    rows = (line.split("\t") for line in _abi.options_describe().splitlines())
+    return {name.replace("-", "_"): f"{values}: {meaning}" for name, values, meaning in rows}
+
+
+def option_text(name: str, value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if name == "order":
+        return variables_text(value)
+    if name == "timeout":
+        return str(value.total_seconds() if hasattr(value, "total_seconds") else value)
+    if not isinstance(value, Iterable):
+        return str(value)
+    if name == "blocks":
+        return " < ".join(map(variables_text, value))
+    if isinstance(value, range) and name == "base_cells" and value.step == 1:
+        value = (value.start, value.stop - 1)
+    return (".." if name == "base_cells" else ",").join(map(str, value))
+
+
+def options_handle(options: Mapping[str, object]) -> _abi.OptionsHandle:
+    handle = _abi.options_new()
+    for name, value in options.items():
+        if value is not None and name != "progress":
+            _abi.options_set(handle, name, option_text(name, value))
+    return handle
+
+
+@contextlib.contextmanager
+def _bar() -> Iterator[Callable[[Progress], None]]:
+    """tqdm's bar, which is a widget in a notebook, or else one line on standard error."""
+    try:
+        from tqdm.auto import tqdm
+    except ImportError:
+        visible = time.monotonic() + _QUIET_SECONDS
+
+        def line(now: Progress) -> None:
+            if time.monotonic() > visible:
+                print(f"\r{now.phase} {now.done:.0%}, {now.cells} cells".ljust(60), end="", file=sys.stderr, flush=True)
+
+        try:
+            yield line
+        finally:
+            if time.monotonic() > visible:
+                print("\r".ljust(60), end="\r", file=sys.stderr, flush=True)
+        return
+    layout = "{l_bar}{bar}| {elapsed}{postfix}"
+    with tqdm(total=100, leave=False, delay=_QUIET_SECONDS, miniters=0, bar_format=layout) as bar:
+
+        def show(now: Progress) -> None:
+            bar.set_description_str(now.phase, refresh=False)
+            bar.set_postfix_str(f"{now.cells} cells", refresh=False)
+            bar.update(round(100 * now.done) - bar.n)
+
+        yield show
+
+
+def run(start: Callable[..., _abi.JobHandle], *arguments: object, options: Mapping[str, Any]) -> _abi.JobHandle:
+    """Runs a job to its end. It waits in short steps, between which Python handles signals."""
+    progress = options.get("progress")
+    job = start(*arguments, options_handle(options) if options else None)
+    try:
+        with _bar() if progress is True else contextlib.nullcontext(progress) as show:
+            while not _abi.job_wait(job, _STEP_MILLISECONDS):
+                if show:
+                    show(Progress(_abi.job_phase(job), _abi.job_progress(job), _abi.job_cell_count(job)))
+    except BaseException:
+        # A traceback may keep the handle alive for long, so freeing it would come too late.
+        _abi.job_cancel(job)
+        raise
+    return job

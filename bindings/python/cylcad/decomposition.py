@@ -1,0 +1,339 @@
+"""Projections, decompositions and their cells."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any, NamedTuple, overload
+
+from . import _abi
+from ._object import Object, View
+from ._text import Rational, rational_text, variable_text
+from ._work import run
+from .algebraic import Number, number, point_to_sympy
+from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
+
+
+def decompose(problem: ProblemLike, **options: Any) -> Decomposition:
+    """The cylindrical algebraic decomposition of a problem. `describe_options()` lists the options."""
+    problem = as_problem(problem, options)
+    job = run(_abi.problem_decompose_start, problem._handle, options=options)
+    return Decomposition._of(_abi.job_decomposition(job), problem._symbols)
+
+
+def project(problem: ProblemLike, **options: Any) -> Projection:
+    """The projection factors of a problem."""
+    problem = as_problem(problem, options)
+    job = run(_abi.problem_project_start, problem._handle, options=options)
+    return Projection._of(_abi.job_projection(job), problem._symbols)
+
+
+def _from_saved(load: Callable[[Path], object], text: str) -> object:
+    """Unpickles. The library loads from files only."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "saved.json")
+        path.write_text(text, "utf-8")
+        return load(path)
+
+
+class Projection(Object[_abi.ProjectionHandle]):
+    """The projection factors of a problem. Level k is the space of the first k variables."""
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str], **options: Any) -> Projection:
+        """Loads what `save` wrote."""
+        return cls._of(_abi.job_projection(run(_abi.projection_load_start, os.fspath(path), options=options)), {})
+
+    def save(self, path: str | os.PathLike[str], **options: Any) -> None:
+        """Saves the projection with its problem. The file is replaced whole or not at all."""
+        _abi.job_status(run(_abi.projection_save_start, self._handle, os.fspath(path), options=options))
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """The names of the variables, base first."""
+        count = _abi.projection_variable_count(self._handle)
+        return tuple(_abi.projection_variable(self._handle, variable) for variable in range(count))
+
+    @property
+    def operator(self) -> str:
+        """The name of the projection operator."""
+        return _abi.projection_operator(self._handle)
+
+    @property
+    def invariance(self) -> str:
+        """What a lifting keeps constant on each cell."""
+        return _abi.projection_invariance(self._handle)
+
+    @property
+    def problem(self) -> Problem:
+        """The problem that was projected."""
+        return Problem._of(_abi.projection_problem(self._handle), self._symbols)
+
+    def factors(self, level: int) -> list[Polynomial]:
+        """The irreducible factors whose last variable is at `level`."""
+        count = _abi.projection_factor_count(self._handle, level)
+        return [Polynomial._of(_abi.projection_factor(self._handle, level, k), self._symbols) for k in range(count)]
+
+    def origins(self, level: int, factor: int) -> list[str]:
+        """The inputs, coefficients, discriminants and resultants that `factors(level)[factor]` divides."""
+        return _abi.projection_origins(self._handle, level, factor).splitlines()
+
+    def sotd(self) -> int:
+        """The sum of the total degrees of all terms of all factors."""
+        return _abi.projection_sotd(self._handle)
+
+    def ndrr(self, **options: Any) -> int:
+        """The number of distinct real roots of the factors at level 1."""
+        return _abi.job_integer(run(_abi.projection_ndrr_start, self._handle, options=options))
+
+    def lift(self, **options: Any) -> Decomposition:
+        """Builds the cells; with `base_cells=(first, last)` only those over some cells of the line."""
+        job = run(_abi.projection_lift_start, self._handle, options=options)
+        return Decomposition._of(_abi.job_decomposition(job), self._symbols)
+
+    def text(self, format: str = "summary", **options: Any) -> str:
+        """The factors as "summary", "json" or "list"."""
+        return _abi.job_text(run(_abi.projection_text_start, self._handle, format, options=options))
+
+    def __str__(self) -> str:
+        return self.text().rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Projection by {self.operator} in {' < '.join(self.variables)}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _from_saved, (Projection.load, self.text("saved")), {"_symbols": self._symbols}
+
+
+class Decomposition(Object[_abi.DecompositionHandle]):
+    """A cylindrical algebraic decomposition: a sequence of cells in the order of their indices."""
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str], **options: Any) -> Decomposition:
+        """Loads what `save` wrote, without projecting or lifting again."""
+        job = run(_abi.decomposition_load_start, os.fspath(path), options=options)
+        return cls._of(_abi.job_decomposition(job), {})
+
+    def save(self, path: str | os.PathLike[str], **options: Any) -> None:
+        """Saves the decomposition with its problem. The file is replaced whole or not at all."""
+        _abi.job_status(run(_abi.decomposition_save_start, self._handle, os.fspath(path), options=options))
+
+    @cached_property
+    def variables(self) -> tuple[str, ...]:
+        """The names of the variables, base first."""
+        return self.projection.variables[: _abi.decomposition_variable_count(self._handle)]
+
+    @cached_property
+    def polynomials(self) -> tuple[Polynomial, ...]:
+        """The problem's polynomials in the sequence of `Cell.signs`; for a relation, `left - right`."""
+        count = _abi.decomposition_poly_count(self._handle)
+        return tuple(Polynomial._of(_abi.decomposition_poly(self._handle, k), self._symbols) for k in range(count))
+
+    @property
+    def invariance(self) -> str:
+        """What is constant on each cell, such as "sign" or "tti"."""
+        return _abi.decomposition_invariance(self._handle)
+
+    @property
+    def operator(self) -> str:
+        """The name of the projection operator."""
+        return _abi.decomposition_operator(self._handle)
+
+    @property
+    def fallback(self) -> str | None:
+        """Why a complete method had to finish the work, if one had to."""
+        return _abi.decomposition_fallback(self._handle) or None
+
+    @property
+    def notes(self) -> list[str]:
+        """What was chosen automatically, and why."""
+        return _abi.decomposition_notes(self._handle).splitlines()
+
+    @property
+    def projection(self) -> Projection:
+        """The projection that the cells were lifted from."""
+        return Projection._of(_abi.decomposition_projection(self._handle), self._symbols)
+
+    @property
+    def cells_per_level(self) -> tuple[int, ...]:
+        """The number of cells at each level, the line first."""
+        return tuple(len(self.cells(level + 1)) for level in range(len(self.variables)))
+
+    def cells(self, level: int | None = None) -> Sequence[Cell]:
+        """The cells of the induced decomposition in the first `level` variables; by default in all."""
+        level = len(self.variables) if level is None else level
+        handle = partial(_abi.decomposition_cell, self._handle, level)
+        return View(_abi.decomposition_cell_count(self._handle, level), lambda number: Cell(self, handle(number)))
+
+    def __len__(self) -> int:
+        return len(self.cells())
+
+    def __iter__(self) -> Iterator[Cell]:
+        return iter(self.cells())
+
+    @overload
+    def __getitem__(self, position: int) -> Cell: ...
+    @overload
+    def __getitem__(self, position: slice) -> Sequence[Cell]: ...
+    def __getitem__(self, position: int | slice) -> Cell | Sequence[Cell]:
+        return self.cells()[position]
+
+    def find(self, index: Sequence[int]) -> Cell:
+        """The cell with this index, of any level."""
+        return Cell(self, _abi.decomposition_find(self._handle, index, len(index)))
+
+    def locate(self, point: str | Iterable[Rational | str] | Mapping[Any, Rational | str], **options: Any) -> Cell:
+        """The cell that holds a rational point, given base first or by variable. Fewer coordinates give a lower one."""
+
+        def text(value: object) -> str:
+            return value if isinstance(value, str) else rational_text(value)
+
+        if isinstance(point, Mapping):
+            point = ", ".join(f"{variable_text(name)} = {text(value)}" for name, value in point.items())
+        elif not isinstance(point, str):
+            point = ", ".join(map(text, point))
+        return Cell(self, _abi.job_cell(run(_abi.decomposition_locate_start, self._handle, point, options=options)))
+
+    def text(self, format: str = "summary", **options: Any) -> str:
+        """The cells as "summary", "json", or in Maple's syntax as "list", "listwithrep", "rootof" or "piecewise"."""
+        return _abi.job_text(run(_abi.decomposition_text_start, self._handle, format, options=options))
+
+    def write(self, path: str | os.PathLike[str], format: str = "json", **options: Any) -> None:
+        """Streams what `text` gives to a file, which appears only when it is whole."""
+        _abi.job_status(run(_abi.decomposition_write_start, self._handle, format, os.fspath(path), options=options))
+
+    def __str__(self) -> str:
+        return self.text().rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Decomposition of {len(self)} cells in {' < '.join(self.variables)}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _from_saved, (Decomposition.load, self.text("saved")), {"_symbols": self._symbols}
+
+
+class Root(NamedTuple):
+    """The `number`-th distinct real root of a polynomial in its last variable, from the left and from 1."""
+
+    polynomial: Polynomial
+    number: int
+
+
+class Bounds(NamedTuple):
+    """The roots between which a variable lies; `None` is infinite. On a section the two are the same."""
+
+    lower: Root | None
+    upper: Root | None
+
+
+class Cell:
+    """One cell, at any level of its `decomposition`."""
+
+    def __init__(self, decomposition: Decomposition, handle: _abi.CellHandle) -> None:
+        self.decomposition, self._handle = decomposition, handle
+
+    @property
+    def level(self) -> int:
+        """The number of coordinates."""
+        return _abi.cell_level(self._handle)
+
+    @property
+    def index(self) -> tuple[int, ...]:
+        """The position in each stack, from 1. Even entries are sections."""
+        return tuple(_abi.cell_index(self._handle, variable) for variable in range(self.level))
+
+    @property
+    def dimension(self) -> int:
+        """The number of odd entries in the index."""
+        return _abi.cell_dimension(self._handle)
+
+    @property
+    def parent(self) -> Cell | None:
+        """The cell that this one lies over; `None` on the line."""
+        return Cell(self.decomposition, _abi.cell_parent(self._handle)) if self.level > 1 else None
+
+    @property
+    def children(self) -> list[Cell]:
+        """The cells over this one, from the lowest up."""
+        count = _abi.cell_child_count(self._handle)
+        return [Cell(self.decomposition, _abi.cell_child(self._handle, child)) for child in range(count)]
+
+    @property
+    def signs(self) -> tuple[int | None, ...]:
+        """The sign of each of the decomposition's `polynomials`; `None` where it is not invariant."""
+        signs = (_abi.cell_sign(self._handle, poly) for poly in range(len(self.decomposition.polynomials)))
+        return tuple(None if sign == _abi.UNKNOWN else sign for sign in signs)
+
+    @property
+    def truth(self) -> tuple[bool | None, ...]:
+        """The truth of each formula of the problem; below the last level `None` where it is open."""
+        count = _abi.decomposition_formula_count(self.decomposition._handle)
+        values = (_abi.cell_truth(self._handle, formula) for formula in range(count))
+        return tuple(None if value == _abi.UNKNOWN else bool(value) for value in values)
+
+    @property
+    def bounds(self) -> tuple[Bounds, ...]:
+        """What bounds each variable, over the whole cell below."""
+
+        def root(variable: int, side: int) -> Root | None:
+            if not (position := _abi.cell_bound_root(self._handle, variable, side)):
+                return None
+            poly = _abi.cell_bound_poly(self._handle, variable, side)
+            return Root(Polynomial._of(poly, self.decomposition._symbols), position)
+
+        return tuple(Bounds(root(variable, _abi.LOWER), root(variable, _abi.UPPER)) for variable in range(self.level))
+
+    @property
+    def sample(self) -> tuple[Number, ...]:
+        """The exact sample point, base first."""
+        symbols = self.decomposition._symbols
+        return tuple(number(_abi.cell_sample(self._handle, variable), symbols) for variable in range(self.level))
+
+    def minimal(self, **options: Any) -> tuple[Number, ...]:
+        """The sample point, each irrational coordinate with its minimal polynomial over the rationals."""
+        jobs = (run(_abi.cell_minimal_start, self._handle, k, options=options) for k in range(self.level))
+        return tuple(number(_abi.job_number(job), self.decomposition._symbols) for job in jobs)
+
+    def decimal(self, digits: int, **options: Any) -> tuple[str, ...]:
+        """The sample point, correctly rounded to `digits` significant digits."""
+        jobs = (run(_abi.cell_decimal_start, self._handle, k, digits, options=options) for k in range(self.level))
+        return tuple(map(_abi.job_text, jobs))
+
+    def to_sympy(self, **options: Any) -> dict[Any, Any]:
+        """The sample point as exact SymPy numbers by symbol, ready for `subs`."""
+        point = dict(zip(self.decomposition.variables, self.minimal(**options), strict=False))
+        return point_to_sympy(point, self.decomposition._symbols)
+
+    def sign_of(self, polynomial: PolynomialLike, **options: Any) -> int:
+        """The sign of any polynomial at the sample point."""
+        job = run(_abi.cell_sign_of_start, self._handle, Polynomial(polynomial)._handle, options=options)
+        return _abi.job_integer(job)
+
+    def stack(self, polynomials: ProblemLike, variable: object, **options: Any) -> Decomposition:
+        """The stack in a further variable over the sample point. Delineability over the cell is not checked."""
+        problem = as_problem(polynomials, options)
+        name = variable.variables[0] if isinstance(variable, Polynomial) and variable.variables else str(variable)
+        job = run(_abi.cell_stack_start, self._handle, problem._handle, name, options=options)
+        return Decomposition._of(_abi.job_decomposition(job), {**self.decomposition._symbols, **problem._symbols})
+
+    def text(self, format: str = "summary", **options: Any) -> str:
+        """The cell as "summary", "json", "list", "listwithrep" or "rootof"."""
+        return _abi.job_text(run(_abi.cell_text_start, self._handle, format, options=options))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Cell) and self.decomposition is other.decomposition and self.index == other.index
+
+    def __hash__(self) -> int:
+        return hash(self.index)
+
+    def __str__(self) -> str:
+        return self.text().rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Cell {self.index} of dimension {self.dimension}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Decomposition.find, (self.decomposition, self.index)
