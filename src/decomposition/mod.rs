@@ -15,3 +15,6 @@ pub use finished::Decomposition;
 pub use pipeline::{decompose, project};
 pub use projected::Projection;
 pub(crate) use projected::{Account, Projected};
+
+#[cfg(test)]
+mod tests;
