@@ -55,10 +55,7 @@ fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
         set.add_clause_resultants();
     }
     let Some(method) = method else {
-        account.notes.push(
-            "the input was taken as its own projection, so signs are proved at the sample points only".into(),
-        );
-        (account.invariance, set.operator) = (Invariance::None, Operator::Collins);
+        check_given_set(&mut set, &mut account);
         return Ok(Projected { problem, input, variables, set, account });
     };
     for level in (2..=variables.len()).rev().take(options.steps.unwrap_or(usize::MAX)) {
@@ -69,6 +66,26 @@ fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
         set.operator = operator;
     }
     Ok(Projected { problem, input, variables, set, account })
+}
+
+/// Decides what lifting from a given set proves: all that an operator does whose projection of the
+/// set adds nothing to it, and otherwise nothing away from the sample points.
+fn check_given_set(set: &mut FactorSet, account: &mut Account) {
+    let closed = |method: Method| {
+        let mut projected = set.clone();
+        let adds_nothing = |level| {
+            projected.project_level(level, method);
+            projected.origins.len() == set.origins.len()
+        };
+        (2..=set.levels.len()).rev().all(adds_nothing).then_some(projected.operator)
+    };
+    let methods = [Operator::McCallum, Operator::Lazard, Operator::Hong].map(Method::Plain);
+    let operator = closed(Method::Complete).or_else(|| methods.into_iter().find_map(closed));
+    set.operator = operator.unwrap_or(Operator::Hong);
+    if operator.is_none() {
+        account.invariance = Invariance::None;
+        account.notes.push("the input is not closed under projection, so signs are proved at the sample points only".into());
+    }
 }
 
 /// The smallest method that is proved for the invariance, unless the user named an operator.
