@@ -8,7 +8,7 @@
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
@@ -40,6 +40,9 @@ pub struct Budget {
     pub limits: Limits,
     deadline: Option<Instant>,
     cancelled: AtomicBool,
+    /// Set while a failure on one thread is stopping the others.
+    failing: AtomicBool,
+    failure: Mutex<Option<Error>>,
     phase: Mutex<&'static str>,
     used: Usage,
 }
@@ -69,6 +72,8 @@ impl Budget {
             limits,
             deadline: limits.timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
             cancelled: AtomicBool::new(false),
+            failing: AtomicBool::new(false),
+            failure: Mutex::new(None),
             phase: Mutex::new("starting"),
             used: Usage::default(),
         })
@@ -105,6 +110,10 @@ impl Budget {
         let Progress { phase, fraction, cells } = self.progress();
         let percent = fraction * 100.0;
         Error::new(kind, format!("{cause} during {phase} ({percent:.0}% done, {cells} cells built)"))
+    }
+
+    fn release(&self, bytes: u64) {
+        _ = self.used.memory.fetch_update(Relaxed, Relaxed, |used| Some(used.saturating_sub(bytes)));
     }
 
     fn require_memory(&self, bytes: u64) {
@@ -149,12 +158,22 @@ pub fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     })
 }
 
-/// Stops the work if it was cancelled or is out of time.
+/// Stops the work if it was cancelled or has reached a limit.
 pub fn check() {
     with(|budget| {
-        if let Some(error) = budget.interruption() {
+        let failure = || budget.failing.load(Relaxed).then(|| lock(&budget.failure).clone()).flatten();
+        if let Some(error) = budget.interruption().or_else(failure) {
             stop(error);
         }
+    });
+}
+
+/// Makes every thread of the call stop with `failure` at its next check, until `None` is set.
+pub fn share_failure(failure: Option<Error>) {
+    with(|budget| {
+        let mut shared = lock(&budget.failure);
+        budget.failing.store(failure.is_some(), Relaxed);
+        *shared = failure;
     });
 }
 
@@ -174,8 +193,39 @@ pub fn charge(bytes: usize) {
 
 /// Gives back charged bytes that were freed.
 pub fn refund(bytes: usize) {
-    let less = |used: u64| Some(used.saturating_sub(bytes as u64));
-    with(|budget| _ = budget.used.memory.fetch_update(Relaxed, Relaxed, less));
+    with(|budget| budget.release(bytes as u64));
+}
+
+/// Bytes that count against the budget they were first charged to for as long as this lives.
+#[derive(Debug)]
+pub struct Held {
+    budget: Weak<Budget>,
+    bytes: AtomicU64,
+}
+
+impl Default for Held {
+    fn default() -> Self {
+        Self { budget: current().as_ref().map_or_else(Weak::new, Arc::downgrade), bytes: AtomicU64::new(0) }
+    }
+}
+
+impl Held {
+    pub fn charge(&self, bytes: usize) {
+        with(|budget| {
+            if std::ptr::eq(budget, self.budget.as_ptr()) {
+                self.bytes.fetch_add(bytes as u64, Relaxed);
+            }
+        });
+        charge(bytes);
+    }
+}
+
+impl Drop for Held {
+    fn drop(&mut self) {
+        if let Some(budget) = self.budget.upgrade() {
+            budget.release(*self.bytes.get_mut());
+        }
+    }
 }
 
 /// Counts newly built cells against the limit.

@@ -62,6 +62,7 @@ impl<E: Enclosure> Isolator<E> {
             return None;
         }
         let bound = E::power_of_two(log_bound, precision).scale(STRETCH).midpoint();
+        bound.sign()?;
         // If a root may lie at zero, it is set apart in (-gap, gap), where the slope keeps its sign.
         let (mut gap, mut central) = (None, None);
         if poly[0].sign().is_none() {

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::nested::Nested;
 use crate::arith::Poly;
-use crate::budget::{self, lock};
+use crate::budget::{Held, lock};
 
 /// A number of variables. A polynomial of level `k` has variable `k - 1` as its last.
 pub type Level = usize;
@@ -24,6 +24,7 @@ pub struct FactorId(pub(crate) u32);
 #[derive(Default)]
 pub struct Table {
     entries: boxcar::Vec<Entry>,
+    held: Held,
     by_hash: Mutex<FxHashMap<u64, SmallVec<[FactorId; 1]>>>,
 }
 
@@ -72,7 +73,7 @@ impl Table {
         if let Some(&id) = bucket.iter().find(|&&id| self[id] == poly) {
             return id;
         }
-        budget::charge(bytes + 2 * size_of::<Entry>());
+        self.held.charge(bytes + 2 * size_of::<Entry>());
         let id = FactorId(self.entries.push(Entry {
             degree: level.checked_sub(1).map_or(0, |variable| poly.degree(variable)),
             poly,
@@ -111,7 +112,7 @@ impl Table {
 
     pub(super) fn nested(&self, id: FactorId) -> &Nested {
         self.entry(id).nested.get_or_init(|| {
-            budget::charge(self[id].bytes() + 64 * self[id].len());
+            self.held.charge(self[id].bytes() + 64 * self[id].len());
             Nested::new(&self[id])
         })
     }
@@ -170,13 +171,13 @@ impl Table {
         debug_assert_eq!(self.level(first), self.level(second));
         let (owner, other) = if first.0 < second.0 { (first, second) } else { (second, first) };
         let links = self.entry(owner).pairs.get_or_init(|| {
-            budget::charge(size_of::<[Link; 32]>());
+            self.held.charge(size_of::<[Link; 32]>());
             Box::default()
         });
         let mut link = &links[FxBuildHasher.hash_one(other) as usize % links.len()];
         loop {
             let pair = link.get_or_init(|| {
-                budget::charge(size_of::<Pair>());
+                self.held.charge(size_of::<Pair>());
                 Box::new(Pair {
                     other,
                     resultant: OnceLock::new(),

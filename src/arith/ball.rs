@@ -245,6 +245,9 @@ impl Enclosure for Ball {
     }
 
     fn midpoint(&self) -> Self {
+        if !self.is_finite() {
+            return self.clone();
+        }
         let mut result = Self::zero(self.precision);
         // SAFETY: both are initialised.
         unsafe { flint::arb_get_mid_arb(&mut result.raw, &self.raw) };
@@ -256,11 +259,6 @@ impl Enclosure for Ball {
         // SAFETY: both are initialised.
         unsafe { flint::arb_add_error(&mut result.raw, &size.raw) };
         result
-    }
-
-    fn contains(&self, other: &Self) -> bool {
-        // SAFETY: reads two initialised balls.
-        self.is_finite() && unsafe { flint::arb_contains(&self.raw, &other.raw) != 0 }
     }
 
     fn log_upper(&self) -> i64 {

@@ -32,12 +32,10 @@ pub trait Enclosure: Clone + Default {
     fn sign(&self) -> Option<Sign>;
     /// Whether every number here is less than every number in `other`.
     fn below(&self, other: &Self) -> bool;
-    /// The middle, as an enclosure without width.
+    /// The middle, as an enclosure without width. The whole line has none, and stays as it is.
     fn midpoint(&self) -> Self;
     /// An enclosure of `self ± size`.
     fn widen(&self, size: &Self) -> Self;
-    /// Whether all of `other` lies in `self`.
-    fn contains(&self, other: &Self) -> bool;
     /// An `e` with `|x| < 2^e` for all `x` here. It lies within ±2^40.
     fn log_upper(&self) -> i64;
     /// An `e` with `|x| >= 2^e` for all `x` here, if the sign is proved.

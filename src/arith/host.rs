@@ -20,6 +20,23 @@ pub fn prepare_thread() {
     unsafe { fesetenv(default) };
 }
 
+/// Runs `spawn` with asynchronous signals blocked, so that the threads it starts never run a
+/// handler of the host's, and a write to a closed pipe is an error and not the end of the process.
+pub fn without_signals<T>(spawn: impl FnOnce() -> T) -> T {
+    // SAFETY: the sets are initialised before use, and the caller's own mask is put back.
+    unsafe {
+        let (mut blocked, mut before) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut blocked);
+        for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGPROF] {
+            libc::sigdelset(&mut blocked, fault);
+        }
+        libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, &mut before);
+        let result = spawn();
+        libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
+        result
+    }
+}
+
 /// Frees the caches that FLINT keeps for this thread.
 pub fn finish_thread() {
     // SAFETY: values that are still alive do not depend on the caches.

@@ -158,17 +158,12 @@ impl Enclosure for Interval {
 
     #[inline]
     fn midpoint(&self) -> Self {
-        if self.mid.is_finite() { Self::exact(self.mid) } else { Self::WHOLE }
+        if self.mid.is_finite() && self.radius.is_finite() { Self::exact(self.mid) } else { Self::WHOLE }
     }
 
     #[inline]
     fn widen(&self, size: &Self) -> Self {
         Self::rounded(self.mid, self.radius + size.mid.abs() + size.radius)
-    }
-
-    #[inline]
-    fn contains(&self, other: &Self) -> bool {
-        ((self.mid - other.mid).abs() + other.radius) * SLACK < self.radius
     }
 
     #[inline]

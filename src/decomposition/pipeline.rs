@@ -84,7 +84,9 @@ fn check_given_set(set: &mut FactorSet, account: &mut Account) {
     set.operator = operator.unwrap_or(Operator::Hong);
     if operator.is_none() {
         account.invariance = Invariance::None;
-        account.notes.push("the input is not closed under projection, so signs are proved at the sample points only".into());
+        account.notes.push(
+            "the input is not closed under projection, so signs are proved at the sample points only".into(),
+        );
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 use crate::arith::{Integer, Poly, Rational, Sign};
 use crate::budget;
@@ -124,18 +124,15 @@ impl Polynomial {
 
     /// The variables of all the polynomials, and for each polynomial the places of its own.
     fn union(polynomials: &[&Self]) -> Result<(Arc<[Name]>, Vec<Vec<usize>>)> {
-        let (mut names, mut numbers) = (Vec::new(), FxHashMap::default());
-        let mut place = |name: &Name| {
-            *numbers.entry(Arc::clone(name)).or_insert_with(|| {
-                names.push(Arc::clone(name));
-                names.len() - 1
-            })
-        };
-        let places = polynomials
-            .iter()
-            .map(|polynomial| polynomial.names().iter().map(&mut place).collect())
-            .collect();
-        super::problem::require_variables(names.len())?;
+        let all: FxHashSet<&Name> =
+            polynomials.iter().flat_map(|polynomial| polynomial.names().iter()).collect();
+        super::problem::require_variables(all.len())?;
+        // Sorted, so that how a polynomial prints does not depend on how it was written.
+        let mut names: Vec<Name> = all.into_iter().cloned().collect();
+        names.sort_unstable();
+        let place = |name: &Name| names.binary_search(name).expect("one of the names");
+        let places =
+            polynomials.iter().map(|polynomial| polynomial.names().iter().map(place).collect()).collect();
         Ok((names.into(), places))
     }
 

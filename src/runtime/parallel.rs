@@ -47,12 +47,24 @@ pub(super) fn release() {
     POOL.take();
 }
 
+/// The first item to reach a limit stops the others, which might otherwise run on for hours.
+fn in_pool<T: Sync, R: Send>(items: &[T], work: &(impl Fn(&T) -> R + Sync)) -> Vec<R> {
+    let guarded = |item| {
+        budget::catch(|| Ok(work(item))).inspect_err(|error| budget::share_failure(Some(error.clone())))
+    };
+    let results: crate::Result<Vec<R>> = items.par_iter().with_max_len(1).map(guarded).collect();
+    results.unwrap_or_else(|error| {
+        budget::share_failure(None);
+        budget::stop(error)
+    })
+}
+
 /// `work` on every item, with the results in the order of the items.
 ///
 /// `work` must not be called while a lock or a `OnceLock` that it may need is held: a waiting
 /// thread takes on other items.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let shared = |items: &[T]| -> Vec<R> { items.par_iter().with_max_len(1).map(&work).collect() };
+    let shared = |items: &[T]| in_pool(items, &work);
     if IN_POOL.get() {
         return shared(items);
     }

@@ -48,7 +48,7 @@ pub fn dispatch(task: Task) -> std::io::Result<()> {
         return sender.send(task).map_err(|_| std::io::ErrorKind::BrokenPipe.into());
     }
     let builder = std::thread::Builder::new().name("cylcad".into()).stack_size(STACK_BYTES);
-    builder.spawn(|| serve(task)).map(drop)
+    host::without_signals(|| builder.spawn(|| serve(task))).map(drop)
 }
 
 fn serve(first: Task) {

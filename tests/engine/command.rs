@@ -58,7 +58,9 @@ fn an_interrupt_ends_it_and_leaves_no_file() {
     // More than a pipe holds: once this is written, the command is reading, with its handler set.
     let input = format!("{}{ENDLESS}", " ".repeat(1 << 20));
     let child = start(&format!("decompose - --output {}", folder.join("out").display()), &input);
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
     assert_eq!(finish(child).0, 130);
     assert_eq!(std::fs::read_dir(folder).unwrap().count(), 0);
 }

@@ -32,7 +32,13 @@ fn a_job_can_be_cancelled() {
 
 #[test]
 fn bad_options_are_named() {
-    for (name, value) in [("colour", "red"), ("invariance", "signs"), ("threads", "0"), ("timeout", "-1"), ("max-memory", "3 parsecs")] {
+    for (name, value) in [
+        ("colour", "red"),
+        ("invariance", "signs"),
+        ("threads", "0"),
+        ("timeout", "-1"),
+        ("max-memory", "3 parsecs"),
+    ] {
         assert!(Options::new().set(name, value).unwrap_err().to_string().contains(name));
     }
 }

@@ -28,7 +28,12 @@ fn test_file(path: &str) -> PathBuf {
 
 /// A problem given as text, or by the name of its file in `tests/problems`.
 fn problem(text: &str) -> Problem {
-    if text.ends_with(".cad") { std::fs::read_to_string(test_file("problems").join(text)).unwrap().parse() } else { text.parse() }.unwrap()
+    if text.ends_with(".cad") {
+        std::fs::read_to_string(test_file("problems").join(text)).unwrap().parse()
+    } else {
+        text.parse()
+    }
+    .unwrap()
 }
 
 fn cad(text: &str, settings: &str) -> Decomposition {
@@ -50,4 +55,5 @@ fn scratch(name: &str) -> PathBuf {
 const REPORT: &str = "projection=mccallum designate=first on-fail=error";
 const WHITNEY: &str = "order x < y < z < u < v; x-u*v; y-v; z-u^2";
 /// Far more work than any test waits for.
-const ENDLESS: &str = "order a < b < c < d < e; a^3*e^3+b*d^2*e-c^3+d*a-1; e^3*d-a*b*c+d^3*b-2; e^2*c-d^2*a+b^3*e-3";
+const ENDLESS: &str =
+    "order a < b < c < d < e; a^3*e^3+b*d^2*e-c^3+d*a-1; e^3*d-a*b*c+d^3*b-2; e^2*c-d^2*a+b^3*e-3";

@@ -9,11 +9,20 @@ fn locate_agrees_with_plain_arithmetic() {
     for (x, y) in (-12i64..=12).flat_map(|x| (-12i64..=12).map(move |y| (x, y))) {
         let cell = cad.locate(&[format!("y={y}/2"), format!("x={x}/2")]).unwrap();
         for (input, value) in [x * x + y * y - 100, x * y - 48, y - x - 2].into_iter().enumerate() {
-            assert_eq!(cell.sign(input).unwrap().map(|sign| sign as i64), Some(value.signum()), "{x}/2, {y}/2");
+            assert_eq!(
+                cell.sign(input).unwrap().map(|sign| sign as i64),
+                Some(value.signum()),
+                "{x}/2, {y}/2"
+            );
         }
     }
     assert_eq!(cad.locate(&["3", "4"]).unwrap().dimension(), 0);
-    for (point, cause) in [("z=1", "not one of the variables"), ("y=1", "no value for `x`"), ("1,2,3", "not 3"), ("x=y", "rational")] {
+    for (point, cause) in [
+        ("z=1", "not one of the variables"),
+        ("y=1", "no value for `x`"),
+        ("1,2,3", "not 3"),
+        ("x=y", "rational"),
+    ] {
         assert!(cad.locate(&[point]).err().unwrap().to_string().contains(cause), "{point}");
     }
 }
@@ -28,7 +37,10 @@ fn coordinates_of_a_tower_are_exact() {
     assert_eq!(cell.minimal(1).unwrap().polynomial.unwrap().to_string(), "y^4-2*y^2-1");
     assert_eq!(cell.sample(1).unwrap().polynomial.unwrap().to_string(), "y^2-x-1");
     let sign = |text: &str| cell.sign_of(&text.parse().unwrap()).unwrap();
-    assert_eq!([sign("y^4-2*x-3"), sign("y^4-2*x-3+1/10^80"), sign("x-y")], [Sign::Zero, Sign::Positive, Sign::Negative]);
+    assert_eq!(
+        [sign("y^4-2*x-3"), sign("y^4-2*x-3+1/10^80"), sign("x-y")],
+        [Sign::Zero, Sign::Positive, Sign::Negative]
+    );
     let Bounds::Section(root) = cell.bounds(1).unwrap() else { panic!("a section") };
     assert_eq!((root.polynomial.to_string(), root.root), ("y^2-x-1".into(), 2));
     assert_eq!(cell.sample(2).err().unwrap().kind(), ErrorKind::Range);
@@ -39,14 +51,24 @@ fn a_conjugate_that_nullifies_does_not_spoil_the_minimal_polynomial() {
     let cad = cad("conjugate-nullified.cad", "");
     for cell in cad.cells() {
         let coordinate = cell.minimal(2).unwrap();
-        let zero = coordinate.polynomial.unwrap_or_else(|| format!("z-({})", coordinate.rational.unwrap()).parse().unwrap());
+        let zero = coordinate
+            .polynomial
+            .unwrap_or_else(|| format!("z-({})", coordinate.rational.unwrap()).parse().unwrap());
         assert_eq!(cell.sign_of(&zero), Ok(Sign::Zero));
     }
 }
 
 #[test]
 fn decimals_are_rounded_correctly_at_ties_and_powers_of_ten() {
-    let cases = [("8*x-1", 2, "0.13"), ("8*x+1", 2, "-0.13"), ("x-9.995", 3, "10.0"), ("x-9.99499", 3, "9.99"), ("x", 5, "0"), ("x^3-2*10^60", 3, "1.26e20"), ("x-1/3/10^9", 1, "3e-10")];
+    let cases = [
+        ("8*x-1", 2, "0.13"),
+        ("8*x+1", 2, "-0.13"),
+        ("x-9.995", 3, "10.0"),
+        ("x-9.99499", 3, "9.99"),
+        ("x", 5, "0"),
+        ("x^3-2*10^60", 3, "1.26e20"),
+        ("x-1/3/10^9", 1, "3e-10"),
+    ];
     for (polynomial, digits, expected) in cases {
         assert_eq!(cad(polynomial, "").find(&[2]).unwrap().decimal(0, digits).unwrap(), expected);
     }
@@ -54,15 +76,30 @@ fn decimals_are_rounded_correctly_at_ties_and_powers_of_ten() {
 
 #[test]
 fn json_has_the_documented_fields() {
-    let all: Value = serde_json::from_str(&text(&cad("circle-hyperbola.cad", "invariance=ec projection=mccallum"), "json")).unwrap();
-    for (name, value) in [("format", json!(1)), ("variables", json!(["x", "y"])), ("invariance", json!("ec")), ("projection", json!("mccallum")), ("fallback", json!(null)), ("cells_per_level", json!([13, 53]))] {
+    let all: Value = serde_json::from_str(&text(
+        &cad("circle-hyperbola.cad", "invariance=ec projection=mccallum"),
+        "json",
+    ))
+    .unwrap();
+    for (name, value) in [
+        ("format", json!(1)),
+        ("variables", json!(["x", "y"])),
+        ("invariance", json!("ec")),
+        ("projection", json!("mccallum")),
+        ("fallback", json!(null)),
+        ("cells_per_level", json!([13, 53])),
+    ] {
         assert_eq!(all[name], value);
     }
     let cell = all["cells"].as_array().unwrap().iter().find(|cell| cell["index"] == json!([3, 2])).unwrap();
-    assert_eq!((&cell["dimension"], &cell["truth"], &cell["signs"]), (&json!(1), &json!([true]), &json!([0, -1])));
+    assert_eq!(
+        (&cell["dimension"], &cell["truth"], &cell["signs"]),
+        (&json!(1), &json!([true]), &json!([0, -1]))
+    );
     assert_eq!(cell["sample"][0], json!({"rational": "-31/16", "approx": -1.9375}));
     assert_eq!(cell["sample"][1]["polynomial"], "256*y^2-63");
-    let line = json!({"lower": {"polynomial": "x+2", "root": 1}, "upper": {"polynomial": "x^4-4*x^2+1", "root": 1}});
+    let line =
+        json!({"lower": {"polynomial": "x+2", "root": 1}, "upper": {"polynomial": "x^4-4*x^2+1", "root": 1}});
     assert_eq!(cell["bounds"], json!([line, {"section": {"polynomial": "x^2+y^2-4", "root": 1}}]));
 }
 
@@ -76,14 +113,20 @@ fn maple_shapes() {
     let root = "RootOf(_Z^2-x, index = real[1])";
     assert_eq!(
         flat(text(&parabola, "piecewise")),
-        format!("piecewise(x < 0, piecewise(y = y, [x = -1, y = 0]), x = 0, piecewise(y < {root}, [x = 0, y = -1], y = {root}, [x = 0, y = 0], {root} < y, [x = 0, y = 1]))")
+        format!(
+            "piecewise(x < 0, piecewise(y = y, [x = -1, y = 0]), x = 0, piecewise(y < {root}, [x = 0, y = -1], y = {root}, [x = 0, y = 0], {root} < y, [x = 0, y = 1]))"
+        )
     );
-    assert!(text(&cad("order x < y; x*y-1", ""), "listwithrep").contains("[[3, 2], [0 < x, y = (1)/(x)], [x = 1, y = 1]]"));
+    assert!(
+        text(&cad("order x < y; x*y-1", ""), "listwithrep")
+            .contains("[[3, 2], [0 < x, y = (1)/(x)], [x = 1, y = 1]]")
+    );
 }
 
 #[test]
 fn names_stay_text() {
-    let all: Value = serde_json::from_str(&text(&cad("order `a\"b``\\\\` < α; `a\"b``\\\\`*α-1", ""), "json")).unwrap();
+    let all: Value =
+        serde_json::from_str(&text(&cad("order `a\"b``\\\\` < α; `a\"b``\\\\`*α-1", ""), "json")).unwrap();
     assert_eq!(all["variables"], json!(["a\"b`\\", "α"]));
     assert_eq!(all["polynomials"][0], "`a\"b``\\\\`*α-1");
 }

@@ -1,14 +1,22 @@
 use cylcad::{ErrorKind, Options, Problem};
 
 fn read(bytes: &[u8]) -> Result<String, String> {
-    Problem::read(bytes, "p.cad", &Options::new()).map(|problem| problem.to_string()).map_err(|error| error.to_string())
+    Problem::read(bytes, "p.cad", &Options::new())
+        .map(|problem| problem.to_string())
+        .map_err(|error| error.to_string())
 }
 
 #[test]
 fn spellings_of_one_problem() {
     let clean = "order x < y;\nx^2-2*x*y+1/4 <= 0 and y-1 = 0;\n";
-    let utf16 = |unit: fn(u16) -> [u8; 2], mark: &str| format!("{mark}{clean}").encode_utf16().flat_map(unit).collect::<Vec<u8>>();
-    let mut files = vec![utf16(u16::to_le_bytes, "\u{feff}"), utf16(u16::to_be_bytes, "\u{feff}"), utf16(u16::to_le_bytes, "")];
+    let utf16 = |unit: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{clean}").encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
+    let mut files = vec![
+        utf16(u16::to_le_bytes, "\u{feff}"),
+        utf16(u16::to_be_bytes, "\u{feff}"),
+        utf16(u16::to_le_bytes, ""),
+    ];
     files.push([b"# caf\xe9\r\n\xa0", clean.as_bytes()].concat());
     files.extend(
         [
@@ -32,7 +40,10 @@ fn precedence_lists_and_names() {
         ("[x[1], x_1*α]: {x₁}", "x[1];\nx_1*α;\nx1;\n"),
         ("not x > 0 or x < 1 and true implies false", "not (not x > 0 or (x-1 < 0 and true)) or false;\n"),
         ("0 < x <= 1", "-x < 0 and x-1 <= 0;\n"),
-        ("order p; forall([x, y], exists(z, x*y*z = p))", "order p;\nforall([x, y], exists([z], x*y*z-p = 0));\n"),
+        (
+            "order p; forall([x, y], exists(z, x*y*z = p))",
+            "order p;\nforall([x, y], exists([z], x*y*z-p = 0));\n",
+        ),
     ] {
         assert_eq!(read(text.as_bytes()).as_deref(), Ok(expected));
         assert_eq!(read(expected.as_bytes()).as_deref(), Ok(expected));
@@ -67,7 +78,9 @@ fn errors_give_line_column_and_cause() {
 fn what_is_past_a_limit_is_refused_by_name() {
     let many: Vec<String> = (0..1001).map(|number| format!("x{number}")).collect();
     let deep = ["(", "-", "not ", "2^", "["].map(|opening| opening.repeat(1_000_000));
-    let huge = ["9^9^9^9", "(a+b+c+d+e+f+1)^900", "1e999999999*x", "x^10001", "(10^999999)^999999", &many.join("+")].map(String::from);
+    let huge =
+        ["9^9^9^9", "(a+b+c+d+e+f+1)^900", "1e999999999*x", "x^10001", "(10^999999)^999999", &many.join("+")]
+            .map(String::from);
     for text in deep.iter().chain(&huge) {
         let error = text.parse::<Problem>().unwrap_err();
         assert!(error.kind() == ErrorKind::Syntax && error.to_string().contains("limit"), "{error}");

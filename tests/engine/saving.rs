@@ -7,8 +7,22 @@ use crate::{WHITNEY, cad, options, problem, scratch, test_file, text};
 #[test]
 fn a_loaded_decomposition_gives_the_same_answers() {
     let file = scratch("same").join("cad.json");
-    let cases = [("phi2.cad", ""), ("tower.cad", ""), ("delineating.cad", "invariance=order"), ("huge-coefficients.cad", ""), ("close-roots.cad", ""), (WHITNEY, "projection=mccallum"), ("nullified-constraint.cad", "cells=true"), ("finer-check.cad", "level=2"), ("x*y-1", "")];
-    let stack = cad("x^2-2", "").find(&[4]).unwrap().stack(&["y^2-x".parse().unwrap()], "y", &Options::new()).unwrap();
+    let cases = [
+        ("phi2.cad", ""),
+        ("tower.cad", ""),
+        ("delineating.cad", "invariance=order"),
+        ("huge-coefficients.cad", ""),
+        ("close-roots.cad", ""),
+        (WHITNEY, "projection=mccallum"),
+        ("nullified-constraint.cad", "cells=true"),
+        ("finer-check.cad", "level=2"),
+        ("x*y-1", ""),
+    ];
+    let stack = cad("x^2-2", "")
+        .find(&[4])
+        .unwrap()
+        .stack(&["y^2-x".parse().unwrap()], "y", &Options::new())
+        .unwrap();
     for original in cases.map(|(problem, settings)| cad(problem, settings)).into_iter().chain([stack]) {
         original.save(&file, &Options::new()).unwrap();
         let loaded = Decomposition::load(&file, &Options::new()).unwrap();
@@ -17,7 +31,10 @@ fn a_loaded_decomposition_gives_the_same_answers() {
         }
         let [before, after] = [&original, &loaded].map(|cad| cad.locate(&["1/3"]).map(|cell| cell.index()));
         assert_eq!(before, after);
-        assert_eq!(loaded.projection().text("json", &Options::new()), original.projection().text("json", &Options::new()));
+        assert_eq!(
+            loaded.projection().text("json", &Options::new()),
+            original.projection().text("json", &Options::new())
+        );
     }
 }
 
@@ -27,7 +44,8 @@ fn slices_of_a_saved_projection_join_to_the_whole() {
     project(&problem("tower.cad"), &Options::new()).unwrap().save(&file, &Options::new()).unwrap();
     let projection = Projection::load(&file, &Options::new()).unwrap();
     let cells = |cad: Decomposition| cad.cells().map(|cell| cell.json().unwrap()).collect::<Vec<_>>();
-    let slices = ["1..3", "4..4", "5..1000"].map(|range| cells(projection.lift(&options(&format!("base-cells={range}"))).unwrap()));
+    let slices = ["1..3", "4..4", "5..1000"]
+        .map(|range| cells(projection.lift(&options(&format!("base-cells={range}"))).unwrap()));
     assert!(slices.concat() == cells(cad("tower.cad", "")));
 }
 
@@ -35,8 +53,14 @@ fn slices_of_a_saved_projection_join_to_the_whole() {
 fn a_file_of_format_1_opens() {
     let loaded = Decomposition::load(test_file("fixtures/phi2-format-1.json"), &Options::new()).unwrap();
     assert_eq!((loaded.cells_per_level(), loaded.invariance()), (vec![25, 105], "tti"));
-    assert_eq!([["0", "1"], ["0", "0"]].map(|point| loaded.locate(&point).unwrap().truth(0).unwrap()), [Some(true), Some(false)]);
-    assert_eq!(loaded.cells().filter(|cell| cell.truth(0) == Ok(Some(true))).count(), cad("phi2.cad", "cells=true").cells().len());
+    assert_eq!(
+        [["0", "1"], ["0", "0"]].map(|point| loaded.locate(&point).unwrap().truth(0).unwrap()),
+        [Some(true), Some(false)]
+    );
+    assert_eq!(
+        loaded.cells().filter(|cell| cell.truth(0) == Ok(Some(true))).count(),
+        cad("phi2.cad", "cells=true").cells().len()
+    );
 }
 
 #[test]

@@ -21,7 +21,8 @@ fn one_application_of_each_operator() {
 
 #[test]
 fn factors_know_their_origins() {
-    let projection = project(&problem("circle-hyperbola.cad"), &options(&format!("{REPORT} invariance=ec"))).unwrap();
+    let projection =
+        project(&problem("circle-hyperbola.cad"), &options(&format!("{REPORT} invariance=ec"))).unwrap();
     assert_eq!(factors(&projection, 1), ["x-2", "x+2", "x^4-4*x^2+1"]);
     assert_eq!(projection.origins(1, 0).unwrap(), ["discriminant(x^2+y^2-4)"]);
     assert_eq!(projection.origins(1, 2).unwrap(), ["resultant(x^2+y^2-4, x*y-1)"]);
@@ -33,7 +34,10 @@ fn rescad() {
     let set = project(&problem("circle-hyperbola.cad"), &options("invariance=rescad steps=0")).unwrap();
     assert_eq!((factors(&set, 2), factors(&set, 1)), (vec!["x^2+y^2-4".into()], vec!["x^4-4*x^2+1".into()]));
     assert_eq!(cad("phi2.cad", &format!("{REPORT} invariance=rescad")).cells().len(), 105);
-    assert!(decompose(&problem("nullified-constraint.cad"), &options(&format!("{REPORT} invariance=rescad"))).is_err());
+    assert!(
+        decompose(&problem("nullified-constraint.cad"), &options(&format!("{REPORT} invariance=rescad")))
+            .is_err()
+    );
 }
 
 #[test]
@@ -41,7 +45,9 @@ fn lifting_from_a_given_set() {
     let projection = project(&problem("circle-hyperbola.cad"), &options("invariance=sign")).unwrap();
     let mut given = Problem::new();
     given.set_order(&["x", "y"]).unwrap();
-    (1..=2).flat_map(|level| projection.factors(level).unwrap()).for_each(|factor| given.push(Item::Polynomial(factor)));
+    (1..=2)
+        .flat_map(|level| projection.factors(level).unwrap())
+        .for_each(|factor| given.push(Item::Polynomial(factor)));
     let lifted = decompose(&given, &options("projection=none")).unwrap();
     assert_eq!((lifted.cells().len(), lifted.invariance()), (83, "sign"));
     let unprojected = cad("order x < y; x^2+y^2-4", "projection=none");
@@ -54,7 +60,13 @@ fn a_stack_over_a_given_cell() {
     let base = cad("x^2-2", "").find(&[4]).unwrap();
     let polynomials = ["y^2-x", "(x^2-2)*y^3+y^4-2", "x"].map(|text| text.parse().unwrap());
     let stack = base.stack(&polynomials, "y", &options("")).unwrap();
-    assert_eq!(stack.cells().map(|cell| cell.index()).collect::<Vec<_>>(), [[4, 1], [4, 2], [4, 3], [4, 4], [4, 5]]);
+    assert_eq!(
+        stack.cells().map(|cell| cell.index()).collect::<Vec<_>>(),
+        [[4, 1], [4, 2], [4, 3], [4, 4], [4, 5]]
+    );
     let section = stack.find(&[4, 4]).unwrap();
-    assert_eq!((0..3).map(|input| section.sign(input).unwrap().unwrap() as i32).collect::<Vec<_>>(), [0, 0, 1]);
+    assert_eq!(
+        (0..3).map(|input| section.sign(input).unwrap().unwrap() as i32).collect::<Vec<_>>(),
+        [0, 0, 1]
+    );
 }

@@ -19,7 +19,9 @@ pub fn audit_as(cad: &Decomposition, orders: bool) -> Result<(), String> {
     let work = move || {
         let polys = cad.0.projected().input.in_order(&cad.0.projected().variables)?;
         let origin = cad.0.point(&[])?;
-        let round = |round| Auditor { built: &cad.0, polys: &polys, orders, round }.over(&origin, &origin, &mut Vec::new());
+        let round = |round| {
+            Auditor { built: &cad.0, polys: &polys, orders, round }.over(&origin, &origin, &mut Vec::new())
+        };
         Ok((0..3).try_for_each(round))
     };
     runtime::call(work).unwrap()
@@ -38,11 +40,22 @@ impl Auditor<'_> {
     fn over(&self, point: &Point, sample: &Point, path: &mut Vec<usize>) -> Result<(), String> {
         let (set, level) = (&self.built.projected().set, path.len() + 1);
         let fail = |what: &str| Err(format!("{what} at cell {:?}", self.built.tree.index(path)));
-        let Some(layer) = self.built.tree.layers.get(level - 1) else { return self.leaf(point, sample, path).or_else(fail) };
+        let Some(layer) = self.built.tree.layers.get(level - 1) else {
+            return self.leaf(point, sample, path).or_else(fail);
+        };
         let cells: Vec<usize> = self.built.children(path).collect();
-        let sections: Vec<(FactorId, u32)> =
-            cells.iter().filter_map(|&cell| if let Record::Section { factor, root } = layer.record(cell) { Some((factor, root)) } else { None }).collect();
-        let mut factors = if level == set.levels.len() { set.designated() } else { set.levels[level - 1].clone() };
+        let sections: Vec<(FactorId, u32)> = cells
+            .iter()
+            .filter_map(|&cell| {
+                if let Record::Section { factor, root } = layer.record(cell) {
+                    Some((factor, root))
+                } else {
+                    None
+                }
+            })
+            .collect();
+        let mut factors =
+            if level == set.levels.len() { set.designated() } else { set.levels[level - 1].clone() };
         factors.extend(sections.iter().map(|section| section.0));
         set.table.sort(&mut factors);
         let mut stack = Stack::default();
@@ -54,8 +67,13 @@ impl Auditor<'_> {
             return fail("the stack has another shape");
         }
         for (position, &cell) in cells.iter().enumerate() {
-            let above = if position % 2 == 1 { stack.point(point, position, None) } else { point.with_rational(self.inside(&stack, point, position)) };
-            let above_sample = if self.orders { self.built.point_above(sample, cell).unwrap() } else { above.clone() };
+            let above = if position % 2 == 1 {
+                stack.point(point, position, None)
+            } else {
+                point.with_rational(self.inside(&stack, point, position))
+            };
+            let above_sample =
+                if self.orders { self.built.point_above(sample, cell).unwrap() } else { above.clone() };
             path.push(cell);
             self.over(&above, &above_sample, path)?;
             path.pop();
@@ -67,11 +85,18 @@ impl Auditor<'_> {
     fn inside(&self, stack: &Stack, point: &Point, position: usize) -> Sample {
         let middle = stack.sample(position).rational();
         let upward = (self.round + point.len() * (position / 2)) % 2 == 1;
-        let neighbour = if upward { Some(position + 1).filter(|&cell| cell < stack.len()) } else { position.checked_sub(1) };
+        let neighbour = if upward {
+            Some(position + 1).filter(|&cell| cell < stack.len())
+        } else {
+            position.checked_sub(1)
+        };
         let wall = neighbour.map(|cell| stack.point(point, cell, None));
         let (outward, side) = if upward { (1, Sign::Positive) } else { (-1, Sign::Negative) };
         let is_inside = |value: &Rational| wall.as_ref().is_none_or(|wall| wall.compare(value) == side);
-        let target = wall.as_ref().map_or_else(|| &middle + &(7 * outward).into(), |wall| Rational::from_f64((wall.to_f64() * 4096.0).round() / 4096.0));
+        let target = wall.as_ref().map_or_else(
+            || &middle + &(7 * outward).into(),
+            |wall| Rational::from_f64((wall.to_f64() * 4096.0).round() / 4096.0),
+        );
         let candidate = match self.round {
             2 => &middle + &Rational::from(outward),
             _ => &middle + &(&(&target - &middle) * &Rational::new(&30.into(), &31.into())),
@@ -86,18 +111,22 @@ impl Auditor<'_> {
             match self.built.sign(path, input) {
                 Some(sign) if sign != point.sign_of(poly) => return Err("a sign is wrong"),
                 None if !projected.account.invariance.is_reduced() => return Err("a sign is missing"),
-                _ if self.orders && order(point, poly) != order(sample, poly) => return Err("an order changes"),
+                _ if self.orders && order(point, poly) != order(sample, poly) => {
+                    return Err("an order changes");
+                }
                 _ => {}
             }
         }
-        let truth: Vec<_> = projected.problem.formulae().map(|formula| Some(self.holds(formula, point))).collect();
+        let truth: Vec<_> =
+            projected.problem.formulae().map(|formula| Some(self.holds(formula, point))).collect();
         if truth == self.built.truth(path) { Ok(()) } else { Err("a truth value is wrong") }
     }
 
     fn holds(&self, formula: &Formula, point: &Point) -> bool {
         match formula.kind() {
             Kind::Constant(value) => *value,
-            Kind::Atom(polynomial, relation) => relation.holds(point.sign_of(&polynomial.in_order(&self.built.projected().variables).unwrap())),
+            Kind::Atom(polynomial, relation) => relation
+                .holds(point.sign_of(&polynomial.in_order(&self.built.projected().variables).unwrap())),
             Kind::Not(inner) => !self.holds(inner, point),
             Kind::And(parts) => parts.iter().all(|part| self.holds(part, point)),
             Kind::Or(parts) => parts.iter().any(|part| self.holds(part, point)),
@@ -110,10 +139,14 @@ impl Auditor<'_> {
 /// The least order of a partial derivative that does not vanish at the point.
 fn order(point: &Point, poly: &Poly) -> Option<usize> {
     let next = |polys: &Vec<Poly>| {
-        let mut all: Vec<Poly> = polys.iter().flat_map(|poly| (0..point.len()).map(|variable| poly.derivative(variable))).collect();
+        let mut all: Vec<Poly> = polys
+            .iter()
+            .flat_map(|poly| (0..point.len()).map(|variable| poly.derivative(variable)))
+            .collect();
         all.sort();
         all.dedup();
         Some(all).filter(|all| all.iter().any(|poly| !poly.is_zero()))
     };
-    std::iter::successors(Some(vec![poly.clone()]), next).position(|polys| polys.iter().any(|poly| point.sign_of(poly) != Sign::Zero))
+    std::iter::successors(Some(vec![poly.clone()]), next)
+        .position(|polys| polys.iter().any(|poly| point.sign_of(poly) != Sign::Zero))
 }

@@ -32,7 +32,13 @@ fn options(settings: &str) -> Options {
 /// Audits the decomposition of each problem drawn, and gives the number that fell back.
 fn audit_all(problems: impl Strategy<Value = String>, settings: &str) -> u64 {
     let cases = knob("CYLCAD_CASES", 120);
-    let config = Config { cases: cases as u32, rng_seed: RngSeed::Fixed(knob("CYLCAD_SEED", 1)), failure_persistence: None, max_shrink_iters: 200, ..Config::default() };
+    let config = Config {
+        cases: cases as u32,
+        rng_seed: RngSeed::Fixed(knob("CYLCAD_SEED", 1)),
+        failure_persistence: None,
+        max_shrink_iters: 200,
+        ..Config::default()
+    };
     let (audited, fallbacks) = (Cell::new(0), Cell::new(0));
     let outcome = TestRunner::new(config).run(&problems, |text| {
         if std::env::var_os("CYLCAD_TRACE").is_some() {
@@ -71,6 +77,11 @@ fn every_operator_keeps_signs_of_nullified_input() {
 }
 
 #[test]
+fn signs_are_kept_at_any_scale() {
+    audit_all(problems::badly_scaled(), "");
+}
+
+#[test]
 fn orders_of_vanishing_are_constant() {
     for operator in ["auto", "mccallum"] {
         audit_all(problems::polynomials(), &format!("invariance=order projection={operator}"));
@@ -91,8 +102,11 @@ fn reduced_projections_keep_truth() {
 /// The decomposition from McCallum's projection without the factors that only `left_out` gives.
 fn without(text: &str, settings: &str, left_out: fn(&Origin) -> bool) -> Decomposition {
     let problem: Problem = text.parse().unwrap();
-    let first_step = project(&problem, &options(&format!("{settings} projection=mccallum designate=first steps=1"))).unwrap();
-    let Projected { problem, input, variables, mut set, mut account } = Arc::into_inner(first_step.0).unwrap();
+    let first_step =
+        project(&problem, &options(&format!("{settings} projection=mccallum designate=first steps=1")))
+            .unwrap();
+    let Projected { problem, input, variables, mut set, mut account } =
+        Arc::into_inner(first_step.0).unwrap();
     let origins = set.origins.clone();
     set.levels.iter_mut().for_each(|level| level.retain(|id| !origins[id].iter().all(left_out)));
     set.origins.retain(|_, origins| !origins.iter().all(left_out));
@@ -105,12 +119,26 @@ fn without(text: &str, settings: &str, left_out: fn(&Origin) -> bool) -> Decompo
 fn the_audit_fails_when_part_of_the_projection_is_left_out() {
     let plane = "order x < y; x^2+y^2-4 = 0 and x*y-1 < 0";
     let space = "order x < y < z; x^2+y^2+z^2-4 = 0 and z-x-y < 0";
-    for (text, settings) in [(plane, "invariance=sign"), (plane, "invariance=ec"), (space, "invariance=sign"), (space, "invariance=ec")] {
+    for (text, settings) in [
+        (plane, "invariance=sign"),
+        (plane, "invariance=ec"),
+        (space, "invariance=sign"),
+        (space, "invariance=ec"),
+    ] {
         assert_eq!(audit(&without(text, settings, |_| false)), Ok(()));
-        assert!(audit(&without(text, settings, |origin| matches!(origin, Origin::Resultant(..)))).is_err(), "{text} {settings}");
-        assert!(audit(&without(text, settings, |origin| matches!(origin, Origin::Discriminant(_)))).is_err(), "{text} {settings}");
+        assert!(
+            audit(&without(text, settings, |origin| matches!(origin, Origin::Resultant(..)))).is_err(),
+            "{text} {settings}"
+        );
+        assert!(
+            audit(&without(text, settings, |origin| matches!(origin, Origin::Discriminant(_)))).is_err(),
+            "{text} {settings}"
+        );
     }
-    assert!(audit(&without(plane, "invariance=sign", |origin| matches!(origin, Origin::Coefficient(..)))).is_err());
+    assert!(
+        audit(&without(plane, "invariance=sign", |origin| matches!(origin, Origin::Coefficient(..))))
+            .is_err()
+    );
 }
 
 #[test]
