@@ -3,31 +3,36 @@
 use std::sync::Arc;
 
 use super::node::Node;
-use super::sample::{self, FAILURE, Sample};
+use super::sample::{self, Sample};
 use super::search::{Judge, Path, search};
 use super::space::{Space, Step};
 use super::{Found, forecast};
 use crate::error::Result;
 
 /// The work that any problem is worth, however small.
-const FLOOR: f64 = 12e3;
+const FLOOR: f64 = 14e3;
 /// The work that no search goes beyond.
-const CEILING: f64 = 4e6;
+const CEILING: f64 = 20e6;
 /// The search may take this part of the work that the best formulation so far would.
 const SHARE: f64 = 0.3;
 /// The work of lifting, for each cell.
 const PER_CELL: f64 = 0.5;
 /// A step is plainly worse if it promises this many times more, for each level below it.
-const PLAINLY_WORSE: f64 = 2.0;
+const PLAINLY_WORSE: f64 = 3.0;
+/// A step of less work than this is given twice that margin.
+const CHEAP: f64 = 500.0;
 /// How many stacks an estimate is made from.
 const STACKS: f64 = 200.0;
+/// Stacks over sections are lower than those beside them, so estimates are high by about this factor.
+const OVERESTIMATE: f64 = 1.25;
 /// Up to this many cells, lifting is tried to see whether it is well oriented.
 const TRIAL_CELLS: f64 = 10e3;
 
 struct Best {
     node: Node,
-    sample: Sample,
     score: f64,
+    /// Whether it is expected not to be well oriented.
+    fails: bool,
     path: Path,
 }
 
@@ -43,34 +48,37 @@ impl Judge for Fewest {
     }
 
     fn record(&mut self, node: Node, sample: Sample, path: &Path) -> Result<f64> {
-        let wins = |score: f64| self.0.as_ref().is_none_or(|best| score < best.score);
-        let (mut score, mut work) = (sample.cells, 0.0);
-        if wins(score) && sample::needs_trial(&node.set) {
-            let fails = if sample.cells <= TRIAL_CELLS {
-                work = PER_CELL * sample.cells;
-                sample::trial(&node.set)?.is_none()
+        // One that fails ends as a sign-invariant decomposition, whatever it promised: it comes last.
+        let wins = |fails, score| self.0.as_ref().is_none_or(|best| (fails, score) < (best.fails, best.score));
+        let (mut score, mut work, mut fails) = (sample.cells, 0.0, false);
+        if wins(false, score / OVERESTIMATE) && sample::needs_trial(&node.set) {
+            if sample.cells <= TRIAL_CELLS {
+                let counted = sample::trial(&node.set)?;
+                (work, fails) = (PER_CELL * sample.cells, counted.is_none());
+                score = counted.map_or(score, |cells| cells as f64 * OVERESTIMATE);
             } else {
-                sample::likely_to_fail(&node.set)
-            };
-            score *= if fails { FAILURE } else { 1.0 };
+                fails = sample::likely_to_fail(&node.set);
+            }
         }
-        if wins(score) {
-            self.0 = Some(Best { node, sample, score, path: path.clone() });
+        if wins(fails, score) {
+            self.0 = Some(Best { node, score, fails, path: path.clone() });
         }
         Ok(work)
     }
 
     fn allowance(&self) -> f64 {
-        let worth =
-            |best: &Best| best.path.work + FLOOR.max(SHARE * (best.path.work + PER_CELL * best.score));
+        let worth = |best: &Best| {
+            let more = FLOOR.max(SHARE * (best.path.work + PER_CELL * best.score));
+            best.path.work + more * if best.fails { 3.0 } else { 1.0 }
+        };
         self.0.as_ref().map_or(CEILING, worth).min(CEILING)
     }
 
     fn is_hopeless(&self, step: &Step) -> bool {
         let (top, level) = (step.node.order.len(), step.node.level);
-        let margin = forecast::power(PLAINLY_WORSE, level.max(2) - 1);
+        let margin = forecast::power(PLAINLY_WORSE * if step.work < CHEAP { 2.0 } else { 1.0 }, level.max(2) - 1);
         // A winner that is not well oriented is no yardstick.
-        let sound = self.0.as_ref().filter(|best| best.score == best.sample.cells);
+        let sound = self.0.as_ref().filter(|best| !best.fails);
         sound.is_some_and(|best| step.promise > margin * best.path.promises[top - level])
     }
 }
@@ -86,7 +94,7 @@ pub(super) fn best(space: &Space) -> Result<Found> {
     }
     let mut fewest = Fewest::default();
     let outcome = search(space, first, &mut fewest)?;
-    let Some(Best { node, sample, .. }) = fewest.0 else {
+    let Some(Best { node, score, .. }) = fewest.0 else {
         let why = "the degrees, since no projection was small enough to finish while choosing";
         return Ok(Found {
             order: outcome.guess.0,
@@ -102,7 +110,7 @@ pub(super) fn best(space: &Space) -> Result<Found> {
     };
     let why = format!(
         "the fewest estimated cells (about {:.0}) among {} projected{rest}",
-        sample.cells,
+        score / OVERESTIMATE,
         super::counted(outcome.finished, "formulation")
     );
     Ok(Found { order: node.order, choice: node.choice, table: Some(node.set.table), why: Some(why) })

@@ -7,9 +7,6 @@ use crate::error::{ErrorKind, Result};
 use crate::lifting::{Plan, Selection, SignLayout, lift};
 use crate::projection::{FactorSet, Operator};
 
-/// How many times larger a decomposition is taken to be if it has to fall back on a complete method.
-pub(super) const FAILURE: f64 = 8.0;
-
 /// What a walk over full-dimensional cells found.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Sample {

@@ -176,9 +176,7 @@ impl Space {
                 let with = &node.set.clone().with_clauses(clauses);
                 let forecast =
                     if clauses.is_empty() { sizes.full(last) } else { sizes.reduced(last, &with.clauses) };
-                let mut step = Step::new(&node, last, choice, 1.0, forecast);
-                step.promise *= if sample::likely_to_fail(with) { sample::FAILURE } else { 1.0 };
-                (step, sample::may_fail(with))
+                (Step::new(&node, last, choice, 1.0, forecast), sample::may_fail(with))
             };
             let choices = self.choices(|clauses| step(clauses, Choice::new()).0.promise);
             let mut risky = last >= 3;

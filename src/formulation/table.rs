@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::options::Options;
 
 /// The work that ranking may do, unless it is to be exhaustive.
-const ALLOWANCE: f64 = 10e6;
+const ALLOWANCE: f64 = 30e6;
 /// The most formulations that are ever listed.
 const MOST_LISTED: u64 = 500_000;
 /// The most combinations of tying choices that `modular` goes on to compare.

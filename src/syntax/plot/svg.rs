@@ -23,8 +23,8 @@ path{fill:none;stroke-linejoin:round}\
 .a path{fill:#fff}.a.t path{fill:#ffcf9e}.a.u path{fill:#ffecd6}\
 .w path{stroke:#b4bcc6;stroke-width:.7}\
 .c path{stroke:#24507f;stroke-width:1.3}\
-.w.t path,.c.t path{stroke:#e8590c;stroke-width:3}\
-.w.u path,.c.u path{stroke:#f7a35c;stroke-width:2.5}\
+.w.t path{stroke:#e8590c;stroke-width:1.2}.c.t path{stroke:#e8590c;stroke-width:3}\
+.w.u path{stroke:#f7a35c;stroke-width:1.2}.c.u path{stroke:#f7a35c;stroke-width:2.5}\
 circle{fill:#76808c}.t circle,.u circle{fill:#a33a00}\
 .p circle{fill:#16324f}.p.f circle{fill:#fff;stroke:#16324f}.p.t circle{fill:#e8590c;stroke:#7a2b00}\
 .p.u circle{fill:#f7a35c;stroke:#7a2b00}\
