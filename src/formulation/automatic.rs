@@ -36,8 +36,10 @@ struct Best {
     path: Path,
 }
 
-#[derive(Default)]
-struct Fewest(Option<Best>);
+struct Fewest {
+    best: Option<Best>,
+    ceiling: f64,
+}
 
 impl Judge for Fewest {
     type Verdict = Sample;
@@ -49,7 +51,8 @@ impl Judge for Fewest {
 
     fn record(&mut self, node: Node, sample: Sample, path: &Path) -> Result<f64> {
         // One that fails ends as a sign-invariant decomposition, whatever it promised: it comes last.
-        let wins = |fails, score| self.0.as_ref().is_none_or(|best| (fails, score) < (best.fails, best.score));
+        let wins =
+            |fails, score| self.best.as_ref().is_none_or(|best| (fails, score) < (best.fails, best.score));
         let (mut score, mut work, mut fails) = (sample.cells, 0.0, false);
         if wins(false, score / OVERESTIMATE) && sample::needs_trial(&node.set) {
             if sample.cells <= TRIAL_CELLS {
@@ -61,7 +64,7 @@ impl Judge for Fewest {
             }
         }
         if wins(fails, score) {
-            self.0 = Some(Best { node, score, fails, path: path.clone() });
+            self.best = Some(Best { node, score, fails, path: path.clone() });
         }
         Ok(work)
     }
@@ -71,20 +74,22 @@ impl Judge for Fewest {
             let more = FLOOR.max(SHARE * (best.path.work + PER_CELL * best.score));
             best.path.work + more * if best.fails { 3.0 } else { 1.0 }
         };
-        self.0.as_ref().map_or(CEILING, worth).min(CEILING)
+        self.best.as_ref().map_or(self.ceiling, worth).min(self.ceiling)
     }
 
     fn is_hopeless(&self, step: &Step) -> bool {
         let (top, level) = (step.node.order.len(), step.node.level);
-        let margin = forecast::power(PLAINLY_WORSE * if step.work < CHEAP { 2.0 } else { 1.0 }, level.max(2) - 1);
+        let margin =
+            forecast::power(PLAINLY_WORSE * if step.work < CHEAP { 2.0 } else { 1.0 }, level.max(2) - 1);
         // A winner that is not well oriented is no yardstick.
-        let sound = self.0.as_ref().filter(|best| !best.fails);
+        let sound = self.best.as_ref().filter(|best| !best.fails);
         sound.is_some_and(|best| step.promise > margin * best.path.promises[top - level])
     }
 }
 
-/// The best formulation in `space`, which has a variable.
-pub(super) fn best(space: &Space) -> Result<Found> {
+/// The best formulation in `space`, which has a variable. A projection that is to stop early is
+/// worth little search.
+pub(super) fn best(space: &Space, some_steps_only: bool) -> Result<Found> {
     let first = space.first_steps();
     if let [only] = &first[..]
         && space.blocks.count() == 1
@@ -92,9 +97,9 @@ pub(super) fn best(space: &Space) -> Result<Found> {
         let table = Some(Arc::clone(&only.node.set.table));
         return Ok(Found { order: space.start.clone(), choice: only.choice.clone(), table, why: None });
     }
-    let mut fewest = Fewest::default();
+    let mut fewest = Fewest { best: None, ceiling: if some_steps_only { 10.0 * FLOOR } else { CEILING } };
     let outcome = search(space, first, &mut fewest)?;
-    let Some(Best { node, score, .. }) = fewest.0 else {
+    let Some(Best { node, score, .. }) = fewest.best else {
         let why = "the degrees, since no projection was small enough to finish while choosing";
         return Ok(Found {
             order: outcome.guess.0,

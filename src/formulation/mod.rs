@@ -92,7 +92,7 @@ fn find(space: &mut Space, options: &Options) -> Result<Found> {
         });
     }
     let Some(heuristic) = space.heuristic.filter(|heuristic| !heuristic.only_orders()) else {
-        return automatic::best(space);
+        return automatic::best(space, options.steps.is_some_and(|steps| steps + 1 < space.start.len()));
     };
     let (mut rows, _) = table::rank(space, heuristic, options)?;
     let (count, best) = (counted(rows.len(), "formulation"), rows.swap_remove(0));

@@ -68,6 +68,9 @@ pub fn formulate(problem: &Problem, options: &Options) -> Result<Ranking> {
     with_space(problem, options, |input, mut space, options| {
         let heuristic = space.heuristic.unwrap_or(Heuristic::NdrrSotd);
         let too_many = space.blocks.count() > MOST_ORDERS && !options.exhaustive && !heuristic.only_orders();
+        if space.blocks.count() == 1 && space.designations.count() == 1 && space.start.len() > 1 {
+            space.notes.push("the order is fixed; set `order` to `auto` to compare them all".into());
+        }
         space.settle_order(options.exhaustive);
         let (mut rows, complete) = table::rank(&mut space, heuristic, options)?;
         match options.show {

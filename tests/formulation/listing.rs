@@ -7,7 +7,8 @@ fn orders_are_free_or_within_blocks() {
     assert_eq!(orders(&list("x+y+z", "")), ["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"]);
     assert_eq!(orders(&list("order z < x < y; x+y+z", "")), ["zxy"]);
     for blocks in ["a,b<c<d,e", "{d,e}>c>[a,b]"] {
-        assert_eq!(orders(&list("", &format!("blocks={blocks}"))), ["abcde", "abced", "bacde", "baced"]);
+        let all = cylcad::formulations(&cylcad::Problem::new(), &options(&format!("blocks={blocks}")));
+        assert_eq!(orders(&all.unwrap()), ["abcde", "abced", "bacde", "baced"]);
     }
     assert_eq!(orders(&list("x[1,2]+`a<b`", "blocks=x[1,2],`a<b`")), ["x[1,2]a<b", "a<bx[1,2]"]);
 }

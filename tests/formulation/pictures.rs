@@ -13,7 +13,8 @@ fn between<'a>(text: &'a str, start: &str, end: char) -> Option<&'a str> {
 }
 
 fn drawn(svg: &str) -> Vec<Drawn> {
-    let pair = |text: &str| <[&str; 2]>::from(text.split_once(',').unwrap()).map(|part| part.parse().unwrap());
+    let pair =
+        |text: &str| <[&str; 2]>::from(text.split_once(',').unwrap()).map(|part| part.parse().unwrap());
     let cell = |line: &str| {
         let number = |name: &str| between(line, name, '"').map(|value| value.parse().unwrap());
         Some(Drawn {
@@ -45,7 +46,10 @@ fn every_cell_is_drawn_once_with_its_truth() {
             let index = format!("({},{})", cell.index()[0], cell.index()[1]);
             let own = cells.iter().find(|drawn| drawn.index == index).unwrap();
             assert_eq!(own.class.ends_with('t'), cell.truth(0).unwrap().unwrap());
-            assert_eq!(["p", "cw", "a"].iter().position(|kinds| kinds.contains(&own.class[..1])), Some(cell.dimension()));
+            assert_eq!(
+                ["p", "cw", "a"].iter().position(|kinds| kinds.contains(&own.class[..1])),
+                Some(cell.dimension())
+            );
         }
     }
 }
@@ -76,19 +80,23 @@ fn branches_leave_the_window_at_an_asymptote() {
 #[test]
 fn isolated_points_and_narrow_peaks_show() {
     let cells = square("order x < y; (x-1)^2+(y+2)^2 <= 0", "");
-    let dots: Vec<_> = cells.iter().filter(|cell| cell.class.ends_with('t')).map(|cell| cell.dot.map(place)).collect();
+    let dots: Vec<_> =
+        cells.iter().filter(|cell| cell.class.ends_with('t')).map(|cell| cell.dot.map(place)).collect();
     assert_eq!(dots, [Some([1.0, -2.0])]);
     let far = decompose("order x < y; y^2-x^2*(x-1) = 0 or (x-2)^2+(y-500)^2 = 0", "");
     let cells = drawn(&far.svg(None, &options("")).unwrap());
     assert_eq!(cells.iter().filter(|cell| cell.class == "p t").count(), 5);
     let peak = square("order x < y; y*(1+10^12*(x-1/3)^2)-3", "");
-    assert!(peak.iter().any(|cell| cell.class == "c" && cell.path.iter().any(|&point| place(point)[1] == 3.0)));
+    assert!(
+        peak.iter().any(|cell| cell.class == "c" && cell.path.iter().any(|&point| place(point)[1] == 3.0))
+    );
 }
 
 #[test]
 fn a_cell_is_shaded_where_all_formulae_hold() {
     let cells = square("order x < y; x > 0; y > 1", "");
-    let shaded: Vec<_> = cells.iter().filter(|cell| cell.class.ends_with('t')).map(|cell| &cell.index).collect();
+    let shaded: Vec<_> =
+        cells.iter().filter(|cell| cell.class.ends_with('t')).map(|cell| &cell.index).collect();
     assert_eq!(shaded, ["(3,3)"]);
 }
 
@@ -108,9 +116,15 @@ fn windows_and_names() {
     let cad = decompose("order `a<b` < y; (`a<b`-10^400)^2+y^2-1", "");
     let svg = cad.svg(None, &options("")).unwrap();
     assert!(svg.contains(">a&lt;b<") && drawn(&svg).len() == 13);
-    assert_eq!(drawn(&cad.svg(Some("y=-0.5..1/2"), &options("")).unwrap()).iter().filter(|c| c.class == "p").count(), 2);
+    assert_eq!(
+        drawn(&cad.svg(Some("y=-0.5..1/2"), &options("")).unwrap()).iter().filter(|c| c.class == "p").count(),
+        2
+    );
     for window in ["", "1..1", "2..1", "0..y", "z=0..1", "0..1,0..1,0..1", "y=0..1,0..1"] {
-        assert!(cad.svg(Some(window), &options("")).unwrap_err().to_string().contains("no window"), "{window}");
+        assert!(
+            cad.svg(Some(window), &options("")).unwrap_err().to_string().contains("no window"),
+            "{window}"
+        );
     }
     assert!(decompose(PHI2, "lift-all=true").svg(None, &options("")).is_err());
 }

@@ -23,7 +23,8 @@ fn measures_of_polynomials() {
 fn designations_have_their_known_measures() {
     let text = intersection([0, 1, 2]);
     let ranking = rank(&text, "invariance=ec");
-    let rows: Vec<_> = ranking.candidates().iter().map(|row| (row.sotd().unwrap(), row.ndrr().unwrap())).collect();
+    let rows: Vec<_> =
+        ranking.candidates().iter().map(|row| (row.sotd().unwrap(), row.ndrr().unwrap())).collect();
     assert_eq!(rows, [(42, 4), (61, 7), (64, 8)]);
     assert_eq!(ranking.candidates()[0].clauses()[0].constraint[0].to_string(), SURFACES[2]);
     let counts = [1, 2, 3].map(|way| cells(&text, &format!("projection=mccallum designate={way}")));
@@ -35,9 +36,14 @@ fn shared_projections_measure_as_separate_ones_do() {
     let four = "x*w-y^2+z; w^2+x*z-1; y-x*z";
     let formula = "x^2*z-y^3+1 = 0 and z^2+x*y-2 = 0 and x+y^2*z > 0";
     let small = "x*z^2+y*z-1; y*z+x^2";
-    for (text, operator) in
-        [(UNEVEN, "mccallum"), (four, "mccallum"), (formula, "mccallum"), (UNEVEN, "lazard"), (small, "hong"), (small, "collins")]
-    {
+    for (text, operator) in [
+        (UNEVEN, "mccallum"),
+        (four, "mccallum"),
+        (formula, "mccallum"),
+        (UNEVEN, "lazard"),
+        (small, "hong"),
+        (small, "collins"),
+    ] {
         let ranking = rank(text, &format!("projection={operator} heuristic=cells"));
         assert!(ranking.is_complete() && ranking.candidates().len() >= 6);
         for row in ranking.candidates() {
@@ -69,7 +75,9 @@ fn each_heuristic_ranks_by_its_key() {
     check("order=ndrr", &|row| (ndrr(row), 0));
     check("heuristic=sotd-ndrr", &|row| (sotd(row), ndrr(row)));
     check("", &|row| (ndrr(row), sotd(row)));
-    check("heuristic=W weights=3,2", &|row| (3 * place(Candidate::ndrr, row) + 2 * place(Candidate::sotd, row), 0));
+    check("heuristic=W weights=3,2", &|row| {
+        (3 * place(Candidate::ndrr, row) + 2 * place(Candidate::sotd, row), 0)
+    });
     assert_ne!(orders(&rank(UNEVEN, "heuristic=S")), orders(&rank(UNEVEN, "heuristic=N")));
 }
 
@@ -113,7 +121,10 @@ fn modular_designates_in_each_formula_alone() {
         let ranking = rank(&format!("order x < y; {}", items.join(";")), settings);
         ranking.candidates()[0].clauses().iter().map(ToString::to_string).collect()
     };
-    assert_eq!(best(&formulae, "modular=true"), [best(&formulae[..1], ""), best(&formulae[1..], "")].concat());
+    assert_eq!(
+        best(&formulae, "modular=true"),
+        [best(&formulae[..1], ""), best(&formulae[1..], "")].concat()
+    );
 }
 
 #[test]
