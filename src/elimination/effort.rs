@@ -1,0 +1,54 @@
+//! An allowance of work, after which an attempt is given up for another.
+
+use rustc_hash::FxHashSet;
+
+use crate::algebraic::{FactorId, Table};
+
+/// The allowance ran out.
+#[derive(Clone, Copy, Debug)]
+pub struct Exhausted;
+
+/// The result of work under an allowance.
+pub type Attempt<T> = Result<T, Exhausted>;
+
+/// Estimated work, in units of very roughly a microsecond.
+#[derive(Default)]
+pub struct Effort {
+    pub left: f64,
+    /// Pairs whose resultant the table has by now.
+    paid: FxHashSet<(u32, u32)>,
+}
+
+impl Effort {
+    pub fn spend(&mut self, amount: f64) -> Attempt<()> {
+        crate::budget::check();
+        self.left -= amount.min(1e300);
+        if self.left < 0.0 { Err(Exhausted) } else { Ok(()) }
+    }
+
+    /// The resultant of two polynomials of one level, or the discriminant if they are the same.
+    pub fn eliminant(&mut self, table: &Table, f: FactorId, g: FactorId) -> Attempt<FactorId> {
+        let key = (f.0.min(g.0), f.0.max(g.0));
+        if !self.paid.contains(&key) {
+            self.spend(resultant_cost(table, f, g))?;
+            self.paid.insert(key);
+        }
+        Ok(if f == g { table.discriminant(f) } else { table.resultant(f, g) })
+    }
+}
+
+/// From bounds on the terms and the coefficients of the resultant.
+fn resultant_cost(table: &Table, f: FactorId, g: FactorId) -> f64 {
+    let (m, n) = (f64::from(table.degree(f)), f64::from(table.degree(g)));
+    let (last, f, g) = (table.level(f) - 1, &table[f], &table[g]);
+    let total = (f.total_degree() as f64 * n + g.total_degree() as f64 * m - m * n).max(1.0);
+    let (mut in_box, mut in_simplex, mut used) = (1.0, 1.0, 0.0);
+    for (&a, &b) in f.degrees()[..last].iter().zip(&g.degrees()).filter(|(a, b)| **a + **b > 0) {
+        used += 1.0;
+        in_box *= f64::from(a) * n + f64::from(b) * m + 1.0;
+        in_simplex *= (total + used) / used;
+    }
+    let terms = f64::min(in_box, in_simplex).min((f.len() as f64).powf(n) * (g.len() as f64).powf(m));
+    let words = 1.0 + (f.bits() as f64 * n + g.bits() as f64 * m) / 64.0;
+    30.0 + terms.powf(1.25) * words * m.min(n) / 4.0
+}

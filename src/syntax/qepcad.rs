@@ -1,0 +1,443 @@
+//! The reader of QEPCAD B scripts: a description, the variables, how many of them are free, a
+//! prenex formula, and commands.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::script::Contents;
+use super::text::{error_at, require_short};
+use crate::arith::{MAX_VARIABLES, Rational};
+use crate::budget;
+use crate::elimination::Question;
+use crate::error::Result;
+use crate::formula::{Formula, Name, Polynomial, Problem, Quantifier, Relation};
+
+/// How deeply brackets may nest.
+const MAX_NESTING: usize = 10_000;
+
+/// The spellings of the relations, each before any that it starts with.
+const RELATIONS: [(&[&str], Relation); 6] = [
+    (&["<=", "≤", "⩽"], Relation::LessEqual),
+    (&[">=", "≥", "⩾"], Relation::GreaterEqual),
+    (&["/=", "!=", "<>", "≠"], Relation::NotEqual),
+    (&["<"], Relation::Less),
+    (&[">"], Relation::Greater),
+    (&["==", "="], Relation::Equal),
+];
+const MINUS: &[&str] = &["-", "−", "–"];
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// Commands after which QEPCAD answers another question than the formula's.
+const REFUSED: [&str; 3] = ["measure-zero-error", "set-truth-value", "manual-set-truth-value"];
+
+struct Reader<'a> {
+    text: &'a str,
+    source: &'a str,
+    offset: usize,
+    order: Vec<Name>,
+    variables: FxHashMap<&'a str, (usize, Polynomial)>,
+    /// How many of the variables may be used here.
+    usable: usize,
+    nesting: usize,
+}
+
+/// Whether `text` starts with a description, a list of variables and a number.
+pub fn recognises(text: &str) -> bool {
+    let mut reader = Reader::new(text, "");
+    let list = |reader: &mut Reader| {
+        reader.accept(&["("]) && {
+            reader.take_while(|c| c.is_alphanumeric() || c.is_whitespace() || c == ',' || c == '_');
+            reader.accept(&[")"]) && !reader.take_while(|c| c.is_ascii_digit()).is_empty()
+        }
+    };
+    reader.description().is_ok() && list(&mut reader)
+}
+
+pub fn read(text: &str, source: &str) -> Result<Contents> {
+    require_short(text.len())?;
+    let mut reader = Reader::new(text, source);
+    reader.description()?;
+    reader.variable_list()?;
+    let (start, count) = (reader.here(), reader.order.len());
+    let Some(free) = reader.take_while(|c| c.is_ascii_digit()).parse().ok().filter(|&free| free <= count)
+    else {
+        return reader.fail(start, format!("the number of free variables is needed here, from 0 to {count}"));
+    };
+    let prefix = (free..count).map(|variable| reader.quantifier(variable)).collect::<Result<Vec<_>>>()?;
+    let mut formula = reader.formula()?;
+    if !reader.accept(&["."]) && reader.here() < text.len() {
+        return reader.expected("a connective, or the `.` that ends the formula");
+    }
+    let mut end = count;
+    for block in prefix.chunk_by(|a, b| a == b).rev() {
+        formula = Formula::quantified(block[0], reader.order[end - block.len()..end].to_vec(), formula)?;
+        end -= block.len();
+    }
+    reader.usable = free;
+    let question = Question { declared: reader.order[..free].into(), ..Question::new(&formula) };
+    let (question, notes) = reader.commands(question)?;
+    Ok(Contents { questions: vec![question], order: Some(reader.order.into()), notes })
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, source: &'a str) -> Self {
+        Self {
+            text,
+            source,
+            offset: 0,
+            order: Vec::new(),
+            variables: FxHashMap::default(),
+            usable: 0,
+            nesting: 0,
+        }
+    }
+
+    /// Skips space and `#` comments, and gives the offset reached.
+    fn here(&mut self) -> usize {
+        loop {
+            let rest =
+                self.text[self.offset..].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+            self.offset = self.text.len() - rest.len();
+            if !rest.starts_with('#') {
+                return self.offset;
+            }
+            self.offset += rest.find('\n').unwrap_or(rest.len());
+        }
+    }
+
+    fn rest(&mut self) -> &'a str {
+        &self.text[self.here()..]
+    }
+
+    fn take_while(&mut self, accept: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !accept(c)).unwrap_or(rest.len())];
+        self.offset += taken.len();
+        taken
+    }
+
+    fn accept(&mut self, spellings: &[&str]) -> bool {
+        let rest = self.rest();
+        let found = spellings.iter().find(|&spelling| rest.starts_with(spelling));
+        found.inspect(|spelling| self.offset += spelling.len()).is_some()
+    }
+
+    fn fail<T>(&self, offset: usize, cause: impl std::fmt::Display) -> Result<T> {
+        Err(error_at(self.source, self.text, offset, cause))
+    }
+
+    fn expected<T>(&mut self, what: &str) -> Result<T> {
+        let found = self.rest().chars().next().map_or("the end of the input".into(), |c| format!("`{c}`"));
+        self.fail(self.offset, format!("expected {what}, found {found}"))
+    }
+
+    fn expect(&mut self, symbol: &str) -> Result<()> {
+        if self.accept(&[symbol]) { Ok(()) } else { self.expected(&format!("`{symbol}`")) }
+    }
+
+    /// Gives an error of arithmetic its place.
+    fn at<T>(&self, offset: usize, result: Result<T>) -> Result<T> {
+        result.or_else(|error| self.fail(offset, error))
+    }
+
+    fn nested<T>(&mut self, read: fn(&mut Self) -> Result<T>) -> Result<T> {
+        self.nesting += 1;
+        if self.nesting > MAX_NESTING {
+            return self.fail(self.offset, format!("brackets nest deeper than the limit of {MAX_NESTING}"));
+        }
+        read(self).inspect(|_| self.nesting -= 1)
+    }
+
+    fn description(&mut self) -> Result<()> {
+        let (start, mut depth) = (self.here(), 0);
+        if self.rest().starts_with('(') {
+            return Ok(());
+        } else if !self.rest().starts_with('[') {
+            return self.expected("a description in square brackets");
+        }
+        let closes = |c: char| {
+            depth += i64::from(c == '[') - i64::from(c == ']');
+            depth == 0
+        };
+        match self.text[start..].find(closes) {
+            Some(end) => self.offset = start + end + 1,
+            None => return self.fail(start, "the description is not closed by `]`"),
+        }
+        Ok(())
+    }
+
+    fn word(&mut self) -> &'a str {
+        if !self.rest().starts_with(char::is_alphabetic) {
+            return "";
+        }
+        self.take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_')
+    }
+
+    fn variable_list(&mut self) -> Result<()> {
+        self.expect("(")?;
+        loop {
+            let (start, word) = (self.here(), self.word());
+            if word.is_empty() {
+                return self.expected("a variable");
+            } else if self.order.len() == MAX_VARIABLES {
+                return self
+                    .fail(start, format!("there are more variables than the limit of {MAX_VARIABLES}"));
+            }
+            let name: Name = word.into();
+            if self
+                .variables
+                .insert(word, (self.order.len(), Polynomial::variable(Arc::clone(&name))))
+                .is_some()
+            {
+                return self.fail(start, format!("the variable `{word}` is listed twice"));
+            }
+            self.order.push(name);
+            self.usable += 1;
+            if !self.accept(&[","]) {
+                return self.expect(")");
+            }
+        }
+    }
+
+    /// The quantifier of the variable with this number.
+    fn quantifier(&mut self, variable: usize) -> Result<Quantifier> {
+        let (start, name) = (self.here(), Arc::clone(&self.order[variable]));
+        if !self.accept(&["("]) {
+            return self
+                .expected(&format!("a quantifier for `{name}`, which is not among the free variables"));
+        }
+        let others = [
+            ("F", "for infinitely many"),
+            ("G", "for all but finitely many"),
+            ("C", "for a connected set"),
+            ("X", "for exactly so many"),
+        ];
+        let quantifier = if self.accept(&["E", "∃"]) {
+            Quantifier::Exists
+        } else if self.accept(&["A", "∀"]) {
+            Quantifier::Forall
+        } else if let Some((letter, meaning)) =
+            others.iter().find(|(letter, _)| self.rest().starts_with(letter))
+        {
+            return self.fail(
+                start,
+                format!("the quantifier `{letter}` ({meaning}) is not supported; `E` and `A` are"),
+            );
+        } else {
+            return self.expected("the quantifier `E` or `A`");
+        };
+        if self.word() != &*name {
+            return self
+                .fail(start, format!("this must quantify `{name}`, which is next in the list of variables"));
+        }
+        self.expect(")").map(|()| quantifier)
+    }
+
+    fn arrow(&mut self) -> Option<fn(Formula, Formula) -> Result<Formula>> {
+        match () {
+            () if self.accept(&["<==>", "⇔"]) => Some(Formula::iff),
+            () if self.accept(&["==>", "⇒"]) => Some(Formula::implies),
+            () if self.accept(&["<==", "⇐"]) => Some(|conclusion, premise| premise.implies(conclusion)),
+            () => None,
+        }
+    }
+
+    fn formula(&mut self) -> Result<Formula> {
+        let (start, left) = (self.here(), self.disjunction()?);
+        let Some(combine) = self.arrow() else { return Ok(left) };
+        let (right, next) = (self.disjunction()?, self.here());
+        if self.arrow().is_some() {
+            return self.fail(next, "a chain of arrows is ambiguous; add square brackets");
+        }
+        self.at(start, combine(left, right))
+    }
+
+    fn disjunction(&mut self) -> Result<Formula> {
+        let (start, mut cases) = (self.here(), Vec::new());
+        loop {
+            let mut parts = vec![self.literal()?];
+            while self.accept(&["/\\", "∧"]) {
+                parts.push(self.literal()?);
+            }
+            cases.push(self.at(start, Formula::and(parts))?);
+            if !self.accept(&["\\/", "∨"]) {
+                return self.at(start, Formula::or(cases));
+            }
+        }
+    }
+
+    fn literal(&mut self) -> Result<Formula> {
+        let start = self.here();
+        budget::check();
+        budget::charge(256);
+        if self.accept(&["~", "¬"]) {
+            let negated = self.nested(Self::literal)?;
+            return self.at(start, negated.not());
+        } else if self.accept(&["["]) {
+            let formula = self.nested(Self::formula)?;
+            return self.expect("]").map(|()| formula);
+        }
+        match self.word() {
+            word @ ("TRUE" | "FALSE") if !self.variables.contains_key(word) => {
+                return Ok(Formula::constant(word == "TRUE"));
+            }
+            _ => self.offset = start,
+        }
+        let left = self.sum()?;
+        let arrow = self.rest().starts_with("==>") || self.rest().starts_with("<==");
+        let Some(&(_, relation)) = RELATIONS.iter().find(|(spellings, _)| !arrow && self.accept(spellings))
+        else {
+            return self.expected("a relation");
+        };
+        let right = self.sum()?;
+        let difference = self.at(start, left.minus(&right))?;
+        budget::charge(difference.numerator().bytes());
+        Ok(Formula::atom(difference, relation))
+    }
+
+    fn sum(&mut self) -> Result<Polynomial> {
+        let (start, mut terms) = (self.here(), Vec::new());
+        loop {
+            let mut negative = self.accept(MINUS);
+            if !negative && !self.accept(&["+"]) && !terms.is_empty() {
+                return self.at(start, Polynomial::sum(&terms));
+            }
+            negative ^= self.accept(MINUS);
+            let term = self.product()?;
+            terms.push(if negative { term.negated() } else { term });
+            budget::reserve(256.0 * terms.len() as f64);
+        }
+    }
+
+    fn product(&mut self) -> Result<Polynomial> {
+        let mut product = self.power()?;
+        loop {
+            let (start, rest) = (self.here(), self.rest());
+            let divides = !rest.starts_with("/\\") && !rest.starts_with("/=") && self.accept(&["/"]);
+            if !divides
+                && !self.accept(&["*", "·", "⋅", "×"])
+                && !rest.starts_with(|c: char| c.is_alphanumeric() || c == '(')
+            {
+                return Ok(product);
+            }
+            let factor = self.power()?;
+            product = self.at(start, if divides { product.over(&factor) } else { product.times(&factor) })?;
+        }
+    }
+
+    fn power(&mut self) -> Result<Polynomial> {
+        let (base, start) = (self.primary()?, self.here());
+        let digits: String = if self.accept(&["^", "**"]) {
+            self.take_while(|c| c.is_ascii_digit()).into()
+        } else if self.rest().starts_with(|c| SUPERSCRIPTS.contains(c)) {
+            let digit = |c| {
+                SUPERSCRIPTS.chars().position(|digit| digit == c).map(|value| char::from(b'0' + value as u8))
+            };
+            self.take_while(|c| SUPERSCRIPTS.contains(c)).chars().filter_map(digit).collect()
+        } else {
+            return Ok(base);
+        };
+        match digits.parse::<u32>() {
+            Ok(exponent @ ..=1_000_000) if !self.at_decimal_point() => self.at(start, base.pow(exponent)),
+            _ => self.fail(start, "an exponent must be a whole number from 0 to 1000000"),
+        }
+    }
+
+    fn at_decimal_point(&self) -> bool {
+        self.text[self.offset..]
+            .strip_prefix('.')
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    }
+
+    fn primary(&mut self) -> Result<Polynomial> {
+        let start = self.here();
+        budget::check();
+        if self.accept(&["("]) {
+            let inner = self.nested(Self::sum)?;
+            return self.expect(")").map(|()| inner);
+        } else if self.rest().starts_with("_root_") {
+            return self.fail(start, "indexed roots (`_root_`) are not supported in input");
+        }
+        let whole = self.take_while(|c| c.is_ascii_digit());
+        if !whole.is_empty() {
+            let fraction = if self.at_decimal_point() && self.accept(&["."]) {
+                self.take_while(|c| c.is_ascii_digit())
+            } else {
+                ""
+            };
+            return Ok(Polynomial::constant(&decimal(whole, fraction)));
+        }
+        let word = self.word();
+        match self.variables.get(word) {
+            Some((number, variable)) if *number < self.usable => Ok(variable.clone()),
+            Some(_) => {
+                self.fail(start, format!("an assumption is about free variables, and `{word}` is bound"))
+            }
+            None if word.is_empty() => self.expected("a number, a variable or `(`"),
+            None => self.fail(start, Problem::missing_variable(word, &self.order)),
+        }
+    }
+
+    /// Reads the assumptions, and passes over the commands that only steer QEPCAD.
+    fn commands(&mut self, mut question: Question) -> Result<(Question, Vec<String>)> {
+        let mut passed: Vec<&str> = Vec::new();
+        while self.here() < self.text.len() {
+            budget::check();
+            let (start, command) = (self.offset, self.take_while(|c| c.is_ascii_alphanumeric() || c == '-'));
+            match command {
+                "finish" | "quit" => break,
+                "go" => {}
+                "assume" => {
+                    let assumption =
+                        if self.rest().starts_with('[') { self.literal()? } else { self.formula()? };
+                    question = self.at(start, question.assuming(&assumption))?;
+                    self.accept(&["."]);
+                    if self.rest().starts_with(['/', '\\', '=', '<']) {
+                        return self
+                            .fail(self.offset, "put the whole assumption in one pair of square brackets");
+                    }
+                }
+                "" => return self.expected("a command"),
+                _ if REFUSED.contains(&command) => {
+                    return self.fail(
+                        start,
+                        format!("the command `{command}` is not supported: it changes the answer"),
+                    );
+                }
+                _ => {
+                    if passed.len() < 20 && !passed.contains(&command) {
+                        passed.push(command);
+                    }
+                    self.skip_arguments()?;
+                }
+            }
+        }
+        let note = format!("passed over commands that only steer QEPCAD: {}", passed.join(", "));
+        Ok((question, if passed.is_empty() { Vec::new() } else { vec![note] }))
+    }
+
+    /// Skips to the end of the line outside brackets, or to an `assume` on it.
+    fn skip_arguments(&mut self) -> Result<()> {
+        let (start, mut depth) = (self.offset, 0);
+        for (place, c) in self.text[start..].char_indices() {
+            self.offset = start + place;
+            depth += i64::from("[(".contains(c)) - i64::from("])".contains(c));
+            if depth <= 0
+                && (c == '\n'
+                    || c == '#'
+                    || (c.is_whitespace() && self.text[self.offset + c.len_utf8()..].starts_with("assume")))
+            {
+                return Ok(());
+            }
+        }
+        self.offset = self.text.len();
+        if depth > 0 { self.fail(start, "a bracket of this command is not closed") } else { Ok(()) }
+    }
+}
+
+/// The number with these digits before and after the point.
+pub(super) fn decimal(whole: &str, fraction: &str) -> Rational {
+    budget::reserve(16.0 * (whole.len() + fraction.len()) as f64);
+    Rational::parse(&format!("{whole}{fraction}/1{}", "0".repeat(fraction.len()))).expect("digits")
+}
