@@ -38,6 +38,12 @@ typedef struct cylcad_cell cylcad_cell;
 typedef struct cylcad_number cylcad_number;
 // Formulations of a problem: orders of the variables and designated constraints, with their measures.
 typedef struct cylcad_ranking cylcad_ranking;
+// A .cad file, an SMT-LIB 2 script or a QEPCAD B script.
+typedef struct cylcad_script cylcad_script;
+// A formula to solve or to eliminate quantifiers from, with an assumption and what its script says of it.
+typedef struct cylcad_question cylcad_question;
+// Whether a formula can be satisfied, with a witness.
+typedef struct cylcad_solution cylcad_solution;
 // Work in the background.
 typedef struct cylcad_job cylcad_job;
 
@@ -47,7 +53,7 @@ typedef struct cylcad_job cylcad_job;
 // What a function that returns an integer other than a status returns on failure.
 #define CYLCAD_FAILED -2
 
-// In place of a sign or a truth value: it is not known to be constant.
+// In place of a sign or a truth value that need not be constant, or of an answer that was not found.
 #define CYLCAD_UNKNOWN 2
 
 // The `side` that is below.
@@ -55,6 +61,12 @@ typedef struct cylcad_job cylcad_job;
 
 // The `side` that is above.
 #define CYLCAD_UPPER 1
+
+// The answer that no values satisfy the formula.
+#define CYLCAD_UNSAT 0
+
+// The answer that some values satisfy the formula.
+#define CYLCAD_SAT 1
 
 // CYLCAD_OK or one of the CYLCAD_ERROR_ numbers. Later versions may add numbers.
 typedef int32_t cylcad_status;
@@ -248,6 +260,12 @@ const char *cylcad_formula_bound(const cylcad_formula *formula, int64_t variable
 // The formula as cylcad_formula_parse reads it.
 const char *cylcad_formula_text(const cylcad_formula *formula);
 
+// The formula for another program. `format` is "infix", "maple", "smtlib" or "qepcad".
+const char *cylcad_formula_export(const cylcad_formula *formula, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_formula_export_start(const cylcad_formula *formula, const char *format, const cylcad_options *options);
+
 // Frees the handle.
 cylcad_status cylcad_formula_free(cylcad_formula *formula);
 
@@ -258,13 +276,13 @@ cylcad_problem *cylcad_problem_new(void);
 cylcad_problem *cylcad_problem_copy(const cylcad_problem *problem);
 
 // Reads the text of a problem file, such as "order x < y; x^2 + y^2 - 1; x*y < 1;".
-// SMT-LIB and QEPCAD text is recognised too.
+// For SMT-LIB and QEPCAD there is cylcad_script_parse.
 cylcad_problem *cylcad_problem_parse(const char *text, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_problem.
 cylcad_job *cylcad_problem_parse_start(const char *text, const cylcad_options *options);
 
-// Reads a problem file, in any format and encoding that the command reads.
+// Reads a .cad file, in any encoding that the command reads.
 cylcad_problem *cylcad_problem_read(const char *path, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_problem.
@@ -618,6 +636,132 @@ cylcad_job *cylcad_ranking_text_start(const cylcad_ranking *ranking, const char 
 // Frees the handle.
 cylcad_status cylcad_ranking_free(cylcad_ranking *ranking);
 
+// Reads the text of a script. `format` is "auto", "cad", "smtlib" or "qepcad".
+cylcad_script *cylcad_script_parse(const char *text, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_script.
+cylcad_job *cylcad_script_parse_start(const char *text, const char *format, const cylcad_options *options);
+
+// Reads a file. With the format "auto", its extension or else its content tells what it is.
+cylcad_script *cylcad_script_read(const char *path, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_script.
+cylcad_job *cylcad_script_read_start(const char *path, const char *format, const cylcad_options *options);
+
+// "cad", "smtlib" or "qepcad".
+const char *cylcad_script_format(const cylcad_script *script);
+
+// What was passed over in reading, one remark a line.
+const char *cylcad_script_notes(const cylcad_script *script);
+
+// The number of questions: one for each check-sat of an SMT-LIB script, and otherwise 1.
+int64_t cylcad_script_question_count(const cylcad_script *script);
+
+// One of the questions. The items of a .cad file mean their conjunction.
+cylcad_question *cylcad_script_question(const cylcad_script *script, int64_t question);
+
+// The problem to decompose: a .cad file as it is; of another, the last question's assumption and its
+// formula without the leading quantifiers. So it is not what to solve.
+cylcad_problem *cylcad_script_problem(const cylcad_script *script);
+
+// Frees the handle.
+cylcad_status cylcad_script_free(cylcad_script *script);
+
+// Whether a formula holds for some real values of its free variables, and for which.
+// At a limit the call succeeds, with the answer CYLCAD_UNKNOWN.
+cylcad_solution *cylcad_formula_solve(const cylcad_formula *formula, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_solution.
+cylcad_job *cylcad_formula_solve_start(const cylcad_formula *formula, const cylcad_options *options);
+
+// A short equivalent formula without quantifiers.
+cylcad_formula *cylcad_formula_eliminate(const cylcad_formula *formula, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_formula.
+cylcad_job *cylcad_formula_eliminate_start(const cylcad_formula *formula, const cylcad_options *options);
+
+// The question about one formula.
+cylcad_question *cylcad_question_from_formula(const cylcad_formula *formula);
+
+// The question about the conjunction of the items, which are all formulae.
+cylcad_question *cylcad_question_from_problem(const cylcad_problem *problem);
+
+// The same question where `assumption` holds. A witness satisfies it, and the result of an
+// elimination is equivalent only there.
+cylcad_question *cylcad_question_assuming(const cylcad_question *question, const cylcad_formula *assumption);
+
+// The formula, without the assumption.
+cylcad_formula *cylcad_question_formula(const cylcad_question *question);
+
+// What is assumed; the formula "true" if nothing is.
+cylcad_formula *cylcad_question_assumption(const cylcad_question *question);
+
+// As cylcad_formula_solve, under the assumption.
+cylcad_solution *cylcad_question_solve(const cylcad_question *question, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_solution.
+cylcad_job *cylcad_question_solve_start(const cylcad_question *question, const cylcad_options *options);
+
+// As cylcad_formula_eliminate, under the assumption.
+cylcad_formula *cylcad_question_eliminate(const cylcad_question *question, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_formula.
+cylcad_job *cylcad_question_eliminate_start(const cylcad_question *question, const cylcad_options *options);
+
+// An equivalent formula that bounds each free variable by indexed roots, as text.
+// `format` is "infix", "maple" or "qepcad".
+const char *cylcad_question_cylindrical(const cylcad_question *question, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_question_cylindrical_start(const cylcad_question *question, const char *format, const cylcad_options *options);
+
+// As cylcad_formula_export, for the result of an elimination: in "smtlib", Bool variables stay Bool.
+const char *cylcad_question_export(const cylcad_question *question, const cylcad_formula *answer, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_question_export_start(const cylcad_question *question, const cylcad_formula *answer, const char *format, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_question_free(cylcad_question *question);
+
+// Waits for a job that solves, and gives the solution. If the job's status is a limit, the answer is CYLCAD_UNKNOWN.
+cylcad_solution *cylcad_job_solution(const cylcad_job *job);
+
+// CYLCAD_SAT, CYLCAD_UNSAT or CYLCAD_UNKNOWN.
+int32_t cylcad_solution_answer(const cylcad_solution *solution);
+
+// With CYLCAD_UNKNOWN, which limit was reached; otherwise empty.
+const char *cylcad_solution_reason(const cylcad_solution *solution);
+
+// The number of variables in the witness: the free ones, and those of leading existential quantifiers.
+// Only CYLCAD_SAT has a witness, which has been checked against the formula.
+int64_t cylcad_solution_variable_count(const cylcad_solution *solution);
+
+// The name of a variable of the witness, without quoting.
+const char *cylcad_solution_variable(const cylcad_solution *solution, int64_t variable);
+
+// The value of a variable: a rational, or a root of its minimal polynomial.
+cylcad_number *cylcad_solution_value(const cylcad_solution *solution, int64_t variable);
+
+// The value of a Bool variable of an SMT-LIB script: 0 or 1. For a real variable, CYLCAD_UNKNOWN.
+int32_t cylcad_solution_truth(const cylcad_solution *solution, int64_t variable);
+
+// The value of a variable, correctly rounded to `digits` significant digits.
+const char *cylcad_solution_decimal(const cylcad_solution *solution, int64_t variable, int64_t digits, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_solution_decimal_start(const cylcad_solution *solution, int64_t variable, int64_t digits, const cylcad_options *options);
+
+// The answer and its witness. `format` is "text", "json", "maple", "smtlib", or "auto" for what
+// the script asked for.
+const char *cylcad_solution_text(const cylcad_solution *solution, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_solution_text_start(const cylcad_solution *solution, const char *format, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_solution_free(cylcad_solution *solution);
+
 // Waits for at most `milliseconds`, or without end if that is negative.
 // Returns 1 if the job has ended, well or not, and 0 if it is still running.
 int32_t cylcad_job_wait(const cylcad_job *job, int64_t milliseconds);
@@ -660,6 +804,12 @@ cylcad_number *cylcad_job_number(const cylcad_job *job);
 
 // Waits for a job that makes a ranking, and gives the ranking.
 cylcad_ranking *cylcad_job_ranking(const cylcad_job *job);
+
+// Waits for a job that makes a formula, and gives the formula.
+cylcad_formula *cylcad_job_formula(const cylcad_job *job);
+
+// Waits for a job that makes a script, and gives the script.
+cylcad_script *cylcad_job_script(const cylcad_job *job);
 
 // Frees the handle, and cancels the job if it is still running.
 cylcad_status cylcad_job_free(cylcad_job *job);

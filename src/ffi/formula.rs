@@ -3,12 +3,12 @@
 use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
-use super::job::{ask, compute};
+use super::job::{self, Task, ask, compute};
 use super::pointer::Text;
 use super::status::{Status, element};
 use super::{poly, reply};
 use crate::formula::{Kind, Name, Quantifier, Relation};
-use crate::{Error, Formula, Polynomial, Result};
+use crate::{Error, Formula, Options, Polynomial, Result};
 
 impl Handle for Formula {
     const NAME: &str = "cylcad_formula";
@@ -175,6 +175,29 @@ pub extern "C" fn cylcad_formula_bound(formula: *const Formula, variable: i64) -
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_formula_text(formula: *const Formula) -> *const c_char {
     reply::string(|| ask(formula, |formula| Ok(formula.to_string())))
+}
+
+/// The formula for another program. `format` is "infix", "maple", "smtlib" or "qepcad".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_export(
+    formula: *const Formula,
+    format: Text,
+    options: *const Options,
+) -> *const c_char {
+    job::text_of(cylcad_formula_export_start(formula, format, options))
+}
+
+/// The same as a job, for cylcad_job_text.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_formula_export_start(
+    formula: *const Formula,
+    format: Text,
+    options: *const Options,
+) -> *mut Task {
+    job::start(options, || {
+        let (formula, format) = (get(formula)?, format.read("format")?);
+        Ok(move |options: &Options| formula.text(&format, options).map(reply::terminated))
+    })
 }
 
 /// Frees the handle.

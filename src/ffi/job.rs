@@ -9,7 +9,9 @@ use std::time::Duration;
 use super::handle::{self, Handle, Object, get};
 use super::status::{Outcome, Status};
 use super::{options, reply};
-use crate::{Cell, Coordinate, Decomposition, Options, Problem, Projection, Ranking, Result, runtime};
+use crate::{
+    Cell, Coordinate, Decomposition, Formula, Options, Problem, Projection, Ranking, Result, Script, runtime,
+};
 
 pub type Task = crate::Job<Object>;
 
@@ -61,9 +63,13 @@ fn result<T: Handle>(job: &Task) -> Outcome<Arc<T>> {
     job.result()?.cast("the result of the job")
 }
 
-/// Waits for the job that a `_start` function has just returned, and frees it.
+/// Takes over the job that a `_start` function has just returned, or else its failure.
+pub fn started(job: *mut Task) -> Outcome<Arc<Task>> {
+    reply::take_failure().map_or_else(|| handle::take(job), Err)
+}
+
 fn complete<T: Handle>(job: *mut Task) -> Outcome<Arc<T>> {
-    reply::take_failure().map_or_else(|| result(&*handle::take(job)?), Err)
+    result(&*started(job)?)
 }
 
 pub fn object_of<T: Handle>(job: *mut Task) -> *mut T {
@@ -170,6 +176,18 @@ pub extern "C" fn cylcad_job_number(job: *const Task) -> *mut Coordinate {
 /// Waits for a job that makes a ranking, and gives the ranking.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_job_ranking(job: *const Task) -> *mut Ranking {
+    fetch(job)
+}
+
+/// Waits for a job that makes a formula, and gives the formula.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_job_formula(job: *const Task) -> *mut Formula {
+    fetch(job)
+}
+
+/// Waits for a job that makes a script, and gives the script.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_job_script(job: *const Task) -> *mut Script {
     fetch(job)
 }
 

@@ -25,4 +25,9 @@ mod number;
 
 mod ranking;
 
+mod script;
+
+mod question;
+mod solution;
+
 mod job;

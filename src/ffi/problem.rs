@@ -55,7 +55,7 @@ pub extern "C" fn cylcad_problem_copy(problem: *const Problem) -> *mut Problem {
 }
 
 /// Reads the text of a problem file, such as "order x < y; x^2 + y^2 - 1; x*y < 1;".
-/// SMT-LIB and QEPCAD text is recognised too.
+/// For SMT-LIB and QEPCAD there is cylcad_script_parse.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_problem_parse(text: Text, options: *const Options) -> *mut Problem {
     job::object_of(cylcad_problem_parse_start(text, options))
@@ -70,7 +70,7 @@ pub extern "C" fn cylcad_problem_parse_start(text: Text, options: *const Options
     })
 }
 
-/// Reads a problem file, in any format and encoding that the command reads.
+/// Reads a .cad file, in any encoding that the command reads.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_problem_read(path: Text, options: *const Options) -> *mut Problem {
     job::object_of(cylcad_problem_read_start(path, options))

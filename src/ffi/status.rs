@@ -40,7 +40,7 @@ pub const CYLCAD_ERROR_INTERNAL: Status = 12;
 
 /// What a function that returns an integer other than a status returns on failure.
 pub const CYLCAD_FAILED: i32 = -2;
-/// In place of a sign or a truth value: it is not known to be constant.
+/// In place of a sign or a truth value that need not be constant, or of an answer that was not found.
 pub const CYLCAD_UNKNOWN: i32 = 2;
 
 /// Why a call failed.

@@ -17,9 +17,11 @@
 
 KEEPER(poly) KEEPER(formula) KEEPER(problem) KEEPER(options) KEEPER(projection)
 KEEPER(decomposition) KEEPER(cell) KEEPER(number) KEEPER(job) KEEPER(ranking)
+KEEPER(script) KEEPER(question) KEEPER(solution)
 
 #define POLY(text) poly(cylcad_poly_parse(text))
 #define PROBLEM(text) problem(cylcad_problem_parse(text, NULL))
+#define FORMULA(text) formula(cylcad_formula_parse(text))
 #define WITH(...) options(OPTIONS(__VA_ARGS__))
 #define SAME(made, text) EQUAL(cylcad_poly_equal(poly(made), POLY(text)), 1)
 #define FAILS(call, status) ((void)(call), failed_with(status, __LINE__))
@@ -217,6 +219,41 @@ static void formulations(void) {
     CHECK(strstr(cylcad_decomposition_svg(cad, "", NULL), "</svg>"));
 }
 
+static int32_t answer(cylcad_formula *asked) {
+    return cylcad_solution_answer(solution(cylcad_formula_solve(asked, NULL)));
+}
+
+static void questions(void) {
+    cylcad_formula *root = FORMULA("x^2 = 2 and x < 0");
+    cylcad_solution *found = solution(cylcad_formula_solve(root, NULL));
+    EQUAL(cylcad_solution_answer(found), CYLCAD_SAT);
+    TEXT(cylcad_solution_variable(found, 0), "x");
+    SAME(cylcad_number_poly(number(cylcad_solution_value(found, 0))), "x^2 - 2");
+    TEXT(cylcad_solution_decimal(found, 0, 5, NULL), "-1.4142");
+    EQUAL(cylcad_solution_truth(found, 0), CYLCAD_UNKNOWN);
+    found = solution(cylcad_formula_solve(root, WITH("timeout", "1e-9")));
+    EQUAL(cylcad_solution_answer(found), CYLCAD_UNKNOWN);
+    CHECK(strstr(cylcad_solution_reason(found), "timeout"));
+
+    cylcad_formula *solvable = FORMULA("exists(x, x^2 + b*x + c = 0)");
+    cylcad_formula *condition = formula(cylcad_formula_eliminate(solvable, NULL));
+    CHECK(!strstr(cylcad_formula_text(condition), "x"));
+    EQUAL(answer(formula(cylcad_formula_xor(condition, FORMULA("b^2 >= 4*c")))), CYLCAD_UNSAT);
+    cylcad_question *asked = question(cylcad_question_from_formula(solvable));
+    CHECK(*cylcad_question_cylindrical(asked, "maple", NULL));
+    asked = question(cylcad_question_assuming(asked, FORMULA("c < 0")));
+    TEXT(cylcad_formula_text(formula(cylcad_question_eliminate(asked, NULL))), "true");
+    TEXT(cylcad_formula_export(FORMULA("x > 0 and y > 0"), "smtlib", NULL), "(and (> x 0) (> y 0))");
+
+    cylcad_script *two = script(cylcad_script_parse("(declare-const p Bool) (assert (not p)) (check-sat)"
+                                                    "(assert (forall ((x Real)) (> x 0))) (check-sat)", "auto", NULL));
+    TEXT(cylcad_script_format(two), "smtlib");
+    EQUAL(cylcad_script_question_count(two), 2);
+    EQUAL(cylcad_solution_truth(solution(cylcad_question_solve(question(cylcad_script_question(two, 0)), NULL)), 0), 0);
+    cylcad_job *second = job(cylcad_question_solve_start(question(cylcad_script_question(two, 1)), NULL));
+    TEXT(cylcad_solution_text(solution(cylcad_job_solution(second)), "text", NULL), "unsat\n");
+}
+
 static void jobs_and_limits(void) {
     cylcad_problem *small = PROBLEM(CIRCLE_HYPERBOLA);
     cylcad_job *quick = job(cylcad_problem_decompose_start(small, WITH("invariance", "sign")));
@@ -239,7 +276,7 @@ static void jobs_and_limits(void) {
 
 int main(void) {
     void (*const tests[])(void) = {errors_and_strings, polynomials, formulae, cells, files_and_slices,
-                                   formulations, jobs_and_limits};
+                                   formulations, questions, jobs_and_limits};
     for (size_t i = 0; i < COUNT(tests); i++) {
         tests[i]();
         // Owners go before what was read from them.
@@ -249,6 +286,9 @@ int main(void) {
         RELEASE(projection);
         RELEASE(decomposition);
         RELEASE(ranking);
+        RELEASE(script);
+        RELEASE(question);
+        RELEASE(solution);
         RELEASE(cell);
         RELEASE(number);
         RELEASE(formula);

@@ -74,7 +74,17 @@ static void cells() {
     EQUAL(job.result().size(), 53);
 }
 
+static void questions() {
+    const Script script("(declare-const x Real) (assert (= (* 2 x) 1)) (check-sat)");
+    const Solution half = solve(script.questions().at(0));
+    CHECK(half.answer() == Answer::sat && half.witness().at(0).second.lower() == "1/2");
+    CHECK(solve(Problem("x > 0; x < 0;")).answer() == Answer::unsat);
+    CHECK(solve(Formula("x > 0"), Options().set("timeout", 1e-9)).answer() == Answer::unknown);
+    CHECK(eliminate(Question(Formula("exists(x, x^2 < a)")).assuming(Formula("a < 0"))).text("maple") == "false");
+}
+
 int main() {
+    questions();
     values();
     cells();
     EQUAL(cylcad_handle_count(), 0);

@@ -28,6 +28,7 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_point "0, 0"
 #define GOOD_poly 0
 #define GOOD_power 2
+#define GOOD_question 0
 #define GOOD_side CYLCAD_UPPER
 #define GOOD_symbol "<"
 #define GOOD_term 0
@@ -42,12 +43,16 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_decomposition_load_path saved_decomposition()
 #define GOOD_formula_bound_formula keep_formula(cylcad_formula_exists("x", good_formula))
 #define GOOD_formula_operand_formula keep_formula(cylcad_formula_exists("x", good_formula))
+#define GOOD_formula_export_format "maple"
 #define GOOD_job_cell_job keep_job(cylcad_decomposition_locate_start(good_decomposition, "0", NULL))
 #define GOOD_job_decomposition_job keep_job(cylcad_problem_decompose_start(good_problem, NULL))
+#define GOOD_job_formula_job keep_job(cylcad_formula_eliminate_start(good_formula, NULL))
 #define GOOD_job_integer_job keep_job(cylcad_projection_ndrr_start(good_projection, NULL))
 #define GOOD_job_number_job keep_job(cylcad_cell_minimal_start(good_cell, 0, NULL))
 #define GOOD_job_projection_job keep_job(cylcad_problem_project_start(good_problem, NULL))
 #define GOOD_job_ranking_job keep_job(cylcad_problem_formulate_start(good_problem, NULL))
+#define GOOD_job_script_job keep_job(cylcad_script_parse_start("x > 0", "auto", NULL))
+#define GOOD_job_solution_job keep_job(cylcad_formula_solve_start(good_formula, NULL))
 #define GOOD_job_text_job keep_job(cylcad_decomposition_text_start(good_decomposition, "list", NULL))
 #define GOOD_options_set_name "threads"
 #define GOOD_options_set_value "1"
@@ -59,6 +64,11 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_problem_sotd_problem keep_problem(cylcad_problem_parse("x", NULL))
 #define GOOD_problem_read_path problem_file()
 #define GOOD_projection_load_path saved_projection()
+#define GOOD_question_cylindrical_format "maple"
+#define GOOD_question_export_format "smtlib"
+#define GOOD_script_parse_format "auto"
+#define GOOD_script_read_format "cad"
+#define GOOD_script_read_path problem_file()
 
 // The object for the value of `expression` once `made` is freed.
 #define FROM(kind, made, type, expression) \
@@ -86,6 +96,13 @@ static cylcad_number *make_number(void) {
 }
 static cylcad_ranking *make_ranking(void) {
     FROM(problem, cylcad_problem_parse("x = 1", NULL), cylcad_ranking *, cylcad_problem_formulate(from, NULL));
+}
+static cylcad_script *make_script(void) { return cylcad_script_parse("x > 0", "cad", NULL); }
+static cylcad_question *make_question(void) {
+    FROM(formula, make_formula(), cylcad_question *, cylcad_question_from_formula(from));
+}
+static cylcad_solution *make_solution(void) {
+    FROM(formula, make_formula(), cylcad_solution *, cylcad_formula_solve(from, NULL));
 }
 
 static const char *problem_file(void) {

@@ -11,6 +11,8 @@ FAILED = -2
 UNKNOWN = 2
 LOWER = 0
 UPPER = 1
+UNSAT = 0
+SAT = 1
 OK = 0
 ERROR_SYNTAX = 1
 ERROR_INVALID = 2
@@ -64,6 +66,18 @@ class RankingHandle(Handle):
     free = library.destructor("cylcad_ranking_free")
 
 
+class ScriptHandle(Handle):
+    free = library.destructor("cylcad_script_free")
+
+
+class QuestionHandle(Handle):
+    free = library.destructor("cylcad_question_free")
+
+
+class SolutionHandle(Handle):
+    free = library.destructor("cylcad_solution_free")
+
+
 class JobHandle(Handle):
     free = library.destructor("cylcad_job_free")
 
@@ -112,6 +126,8 @@ formula_poly: Callable[[FormulaHandle], PolyHandle] = library.declare("cylcad_fo
 formula_bound_count: Callable[[FormulaHandle], int] = library.declare("cylcad_formula_bound_count", INT64, FormulaHandle)
 formula_bound: Callable[[FormulaHandle, int], str] = library.declare("cylcad_formula_bound", TEXT, FormulaHandle, INT64)
 formula_text: Callable[[FormulaHandle], str] = library.declare("cylcad_formula_text", TEXT, FormulaHandle)
+formula_export: Callable[[FormulaHandle, str, OptionsHandle | None], str] = library.declare("cylcad_formula_export", TEXT, FormulaHandle, TEXT, OptionsHandle)
+formula_export_start: Callable[[FormulaHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_formula_export_start", JobHandle, FormulaHandle, TEXT, OptionsHandle)
 problem_new: Callable[[], ProblemHandle] = library.declare("cylcad_problem_new", ProblemHandle)
 problem_copy: Callable[[ProblemHandle], ProblemHandle] = library.declare("cylcad_problem_copy", ProblemHandle, ProblemHandle)
 problem_parse: Callable[[str, OptionsHandle | None], ProblemHandle] = library.declare("cylcad_problem_parse", ProblemHandle, TEXT, OptionsHandle)
@@ -226,6 +242,43 @@ ranking_others: Callable[[RankingHandle, int, int], ProblemHandle] = library.dec
 ranking_apply: Callable[[RankingHandle, int, OptionsHandle | None], None] = library.declare("cylcad_ranking_apply", STATUS, RankingHandle, INT64, OptionsHandle)
 ranking_text: Callable[[RankingHandle, str, OptionsHandle | None], str] = library.declare("cylcad_ranking_text", TEXT, RankingHandle, TEXT, OptionsHandle)
 ranking_text_start: Callable[[RankingHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_ranking_text_start", JobHandle, RankingHandle, TEXT, OptionsHandle)
+script_parse: Callable[[str, str, OptionsHandle | None], ScriptHandle] = library.declare("cylcad_script_parse", ScriptHandle, TEXT, TEXT, OptionsHandle)
+script_parse_start: Callable[[str, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_script_parse_start", JobHandle, TEXT, TEXT, OptionsHandle)
+script_read: Callable[[str, str, OptionsHandle | None], ScriptHandle] = library.declare("cylcad_script_read", ScriptHandle, TEXT, TEXT, OptionsHandle)
+script_read_start: Callable[[str, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_script_read_start", JobHandle, TEXT, TEXT, OptionsHandle)
+script_format: Callable[[ScriptHandle], str] = library.declare("cylcad_script_format", TEXT, ScriptHandle)
+script_notes: Callable[[ScriptHandle], str] = library.declare("cylcad_script_notes", TEXT, ScriptHandle)
+script_question_count: Callable[[ScriptHandle], int] = library.declare("cylcad_script_question_count", INT64, ScriptHandle)
+script_question: Callable[[ScriptHandle, int], QuestionHandle] = library.declare("cylcad_script_question", QuestionHandle, ScriptHandle, INT64)
+script_problem: Callable[[ScriptHandle], ProblemHandle] = library.declare("cylcad_script_problem", ProblemHandle, ScriptHandle)
+formula_solve: Callable[[FormulaHandle, OptionsHandle | None], SolutionHandle] = library.declare("cylcad_formula_solve", SolutionHandle, FormulaHandle, OptionsHandle)
+formula_solve_start: Callable[[FormulaHandle, OptionsHandle | None], JobHandle] = library.declare("cylcad_formula_solve_start", JobHandle, FormulaHandle, OptionsHandle)
+formula_eliminate: Callable[[FormulaHandle, OptionsHandle | None], FormulaHandle] = library.declare("cylcad_formula_eliminate", FormulaHandle, FormulaHandle, OptionsHandle)
+formula_eliminate_start: Callable[[FormulaHandle, OptionsHandle | None], JobHandle] = library.declare("cylcad_formula_eliminate_start", JobHandle, FormulaHandle, OptionsHandle)
+question_from_formula: Callable[[FormulaHandle], QuestionHandle] = library.declare("cylcad_question_from_formula", QuestionHandle, FormulaHandle)
+question_from_problem: Callable[[ProblemHandle], QuestionHandle] = library.declare("cylcad_question_from_problem", QuestionHandle, ProblemHandle)
+question_assuming: Callable[[QuestionHandle, FormulaHandle], QuestionHandle] = library.declare("cylcad_question_assuming", QuestionHandle, QuestionHandle, FormulaHandle)
+question_formula: Callable[[QuestionHandle], FormulaHandle] = library.declare("cylcad_question_formula", FormulaHandle, QuestionHandle)
+question_assumption: Callable[[QuestionHandle], FormulaHandle] = library.declare("cylcad_question_assumption", FormulaHandle, QuestionHandle)
+question_solve: Callable[[QuestionHandle, OptionsHandle | None], SolutionHandle] = library.declare("cylcad_question_solve", SolutionHandle, QuestionHandle, OptionsHandle)
+question_solve_start: Callable[[QuestionHandle, OptionsHandle | None], JobHandle] = library.declare("cylcad_question_solve_start", JobHandle, QuestionHandle, OptionsHandle)
+question_eliminate: Callable[[QuestionHandle, OptionsHandle | None], FormulaHandle] = library.declare("cylcad_question_eliminate", FormulaHandle, QuestionHandle, OptionsHandle)
+question_eliminate_start: Callable[[QuestionHandle, OptionsHandle | None], JobHandle] = library.declare("cylcad_question_eliminate_start", JobHandle, QuestionHandle, OptionsHandle)
+question_cylindrical: Callable[[QuestionHandle, str, OptionsHandle | None], str] = library.declare("cylcad_question_cylindrical", TEXT, QuestionHandle, TEXT, OptionsHandle)
+question_cylindrical_start: Callable[[QuestionHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_question_cylindrical_start", JobHandle, QuestionHandle, TEXT, OptionsHandle)
+question_export: Callable[[QuestionHandle, FormulaHandle, str, OptionsHandle | None], str] = library.declare("cylcad_question_export", TEXT, QuestionHandle, FormulaHandle, TEXT, OptionsHandle)
+question_export_start: Callable[[QuestionHandle, FormulaHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_question_export_start", JobHandle, QuestionHandle, FormulaHandle, TEXT, OptionsHandle)
+job_solution: Callable[[JobHandle], SolutionHandle] = library.declare("cylcad_job_solution", SolutionHandle, JobHandle)
+solution_answer: Callable[[SolutionHandle], int] = library.declare("cylcad_solution_answer", INT32, SolutionHandle)
+solution_reason: Callable[[SolutionHandle], str] = library.declare("cylcad_solution_reason", TEXT, SolutionHandle)
+solution_variable_count: Callable[[SolutionHandle], int] = library.declare("cylcad_solution_variable_count", INT64, SolutionHandle)
+solution_variable: Callable[[SolutionHandle, int], str] = library.declare("cylcad_solution_variable", TEXT, SolutionHandle, INT64)
+solution_value: Callable[[SolutionHandle, int], NumberHandle] = library.declare("cylcad_solution_value", NumberHandle, SolutionHandle, INT64)
+solution_truth: Callable[[SolutionHandle, int], int] = library.declare("cylcad_solution_truth", INT32, SolutionHandle, INT64)
+solution_decimal: Callable[[SolutionHandle, int, int, OptionsHandle | None], str] = library.declare("cylcad_solution_decimal", TEXT, SolutionHandle, INT64, INT64, OptionsHandle)
+solution_decimal_start: Callable[[SolutionHandle, int, int, OptionsHandle | None], JobHandle] = library.declare("cylcad_solution_decimal_start", JobHandle, SolutionHandle, INT64, INT64, OptionsHandle)
+solution_text: Callable[[SolutionHandle, str, OptionsHandle | None], str] = library.declare("cylcad_solution_text", TEXT, SolutionHandle, TEXT, OptionsHandle)
+solution_text_start: Callable[[SolutionHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_solution_text_start", JobHandle, SolutionHandle, TEXT, OptionsHandle)
 job_wait: Callable[[JobHandle, int], int] = library.declare("cylcad_job_wait", INT32, JobHandle, INT64)
 job_phase: Callable[[JobHandle], str] = library.declare("cylcad_job_phase", TEXT, JobHandle)
 job_progress: Callable[[JobHandle], float] = library.declare("cylcad_job_progress", DOUBLE, JobHandle)
@@ -240,3 +293,5 @@ job_decomposition: Callable[[JobHandle], DecompositionHandle] = library.declare(
 job_cell: Callable[[JobHandle], CellHandle] = library.declare("cylcad_job_cell", CellHandle, JobHandle)
 job_number: Callable[[JobHandle], NumberHandle] = library.declare("cylcad_job_number", NumberHandle, JobHandle)
 job_ranking: Callable[[JobHandle], RankingHandle] = library.declare("cylcad_job_ranking", RankingHandle, JobHandle)
+job_formula: Callable[[JobHandle], FormulaHandle] = library.declare("cylcad_job_formula", FormulaHandle, JobHandle)
+job_script: Callable[[JobHandle], ScriptHandle] = library.declare("cylcad_job_script", ScriptHandle, JobHandle)
