@@ -95,7 +95,7 @@ impl Auditor<'_> {
         let is_inside = |value: &Rational| wall.as_ref().is_none_or(|wall| wall.compare(value) == side);
         let target = wall.as_ref().map_or_else(
             || &middle + &(7 * outward).into(),
-            |wall| Rational::from_f64((wall.to_f64() * 4096.0).round() / 4096.0),
+            |wall| Rational::from_f64((wall.to_f64().clamp(-1e300, 1e300) * 4096.0).round() / 4096.0),
         );
         let candidate = match self.round {
             2 => &middle + &Rational::from(outward),
