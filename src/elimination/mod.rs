@@ -6,6 +6,7 @@
 //! variables ([`tree`]) and finds a formula for the true cells ([`define`], [`learn`]).
 
 mod bits;
+mod bounds;
 mod circuit;
 mod cylindrical;
 mod define;

@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::bits::Bits;
+use super::bounds;
 use super::signs::{self, ANY, NEGATIVE, NONZERO, POSITIVE, Signs, ZERO};
 use super::terms::{FALSE, Node, TRUE, Term, Terms, variables_of};
 use crate::algebraic::FactorId;
@@ -80,7 +81,8 @@ impl Terms {
             Plan::Any(parts.clone())
         } else {
             let parts = self.parts(true, body);
-            self.solve_linear(&variables, body, &parts)
+            self.refute_by_bounds(&parts)
+                .or_else(|| self.solve_linear(&variables, body, &parts))
                 .or_else(|| self.separate(&variables, &parts))
                 .or_else(|| self.split_equation(&variables, &parts))
                 .unwrap_or(Plan::Search(body))
@@ -168,6 +170,16 @@ impl Terms {
         };
         done.insert(term, result);
         result
+    }
+
+    /// No case at all, if bounds on the variables rule out the atoms among the conjuncts.
+    fn refute_by_bounds(&self, parts: &[Term]) -> Option<Plan> {
+        let atom = |&part: &Term| match *self.node(part) {
+            Node::Atom(id, signs) => Some((&self.table[id], signs)),
+            _ => None,
+        };
+        let atoms: Vec<_> = parts.iter().filter_map(atom).collect();
+        (atoms.len() > 1 && bounds::refute(self.width, &atoms)).then_some(Plan::Any(Vec::new()))
     }
 
     /// Groups the conjuncts that are linked by variables of the block, if there are several groups.

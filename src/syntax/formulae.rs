@@ -177,7 +177,9 @@ impl Writer<'_> {
                 let names = variables.iter().map(|name| dialect.name(name)).collect::<Result<Vec<_>>>()?;
                 self.out += &match dialect {
                     Dialect::Qepcad => {
-                        return Err(Error::invalid("QEPCAD takes quantifiers only at the start of a formula"));
+                        return Err(Error::invalid(
+                            "QEPCAD takes quantifiers only at the start of a formula",
+                        ));
                     }
                     Dialect::Smtlib => format!("({word} (({} Real)) ", names.join(" Real) (")),
                     _ => format!("{word}([{}], ", names.join(", ")),

@@ -1,0 +1,92 @@
+"""Compares `cylcad solve` and `cylcad eliminate` with Z3 on seeded random formulae.
+
+The polynomials are small and share factors and coefficients, so that degenerate cells are common.
+The exit status is 1 after any disagreement or error.
+"""
+
+import random
+import sys
+from collections import Counter
+
+import z3  # type: ignore[import-untyped]
+from questions_common import decide, equivalent, parser, read_infix, run
+
+
+class Generator:
+    """Writes random SMT-LIB terms."""
+
+    def __init__(self, seed: int) -> None:
+        self.random = random.Random(seed)
+        self.names = ["x", "y", "z", "w"][: self.random.choice([2, 3, 3, 3, 4])]
+        self.earlier: list[str] = []
+        self.relations = self.random.choice([["<", "<=", "=", "distinct", ">", ">="], ["=", "=", "<", ">"]])
+
+    def number(self) -> str:
+        value = self.random.choice([1, 1, 1, 2, 3])
+        return f"(- {value})" if self.random.random() < 0.5 else str(value)
+
+    def polynomial(self) -> str:
+        pick = self.random.choice
+        if self.earlier and self.random.random() < 0.25:
+            return f"(+ (* {pick(self.earlier)} {pick(self.names)}) {pick([*self.earlier, *self.names, '0'])})"
+        degrees = [pick([0, 1, 1, 2, 2, 2, 3]) for _ in range(pick([2, 2, 3, 3]))]
+        terms = [f"(* 1 {self.number()} {' '.join(self.random.choices(self.names, k=k))})" for k in degrees]
+        self.earlier.append(f"(+ {' '.join(terms)})")
+        return self.earlier[-1]
+
+    def formula(self, size: int, quantifiers: float) -> str:
+        if self.random.random() < quantifiers:
+            word, name = self.random.choice(["exists", "forall"]), self.random.choice(self.names)
+            return f"({word} (({name} Real)) {self.formula(size, quantifiers * 0.7)})"
+        if size == 1:
+            return f"({self.random.choice(self.relations)} {self.polynomial()} 0)"
+        connective = self.random.choice(["and"] * (4 if quantifiers else 16) + ["or", "or", "=>", "="])
+        left = self.random.randint(1, size - 1)
+        parts = (self.formula(count, quantifiers * 0.3) for count in (left, size - left))
+        return f"({connective} {' '.join(parts)})"
+
+
+def compare(cylcad: str, seed: int, timeout: float) -> str:
+    """The outcome of one case: it starts with DISAGREE if something is wrong."""
+    generator, kind = Generator(seed), ["plain", "sentence", "eliminate"][seed % 3]
+    term = generator.formula(generator.random.randint(4, 8), 0) if kind == "plain" else None
+    term = term or generator.formula(generator.random.randint(2, 4), 0.95)
+    declarations = "".join(f"(declare-const {name} Real)" for name in generator.names)
+    if kind == "sentence":
+        term = f"(forall (({generator.names[0]} Real)) {term})"
+    script = f"{declarations}(assert {term})"
+    verb = ["eliminate"] if kind == "eliminate" else ["solve"]
+    ours = run([cylcad, *verb, "-", "--threads", "1", "--timeout", str(timeout)], timeout + 5, script)
+    if ours.status == 4:
+        print(f"seed {seed}: cylcad reached its limit: {script}", flush=True)
+        return f"{kind}: cylcad reached its limit"
+    formula = z3.And(z3.parse_smt2_string(script))
+    if ours.status != 0:
+        agrees: bool | None = False
+    elif kind == "eliminate":
+        agrees = equivalent(formula, read_infix(ours.out), timeout)
+    else:
+        theirs = decide(formula, timeout)
+        agrees = None if theirs == "unknown" else theirs == ours.out.split()[0]
+        kind += f" {ours.out.split()[0]}"
+    if agrees is False:
+        print(f"seed {seed}: {script}\n  cylcad: {ours.out.strip()} {ours.err.strip()}", flush=True)
+        return "DISAGREE"
+    return f"{kind}: {'agree' if agrees else 'Z3 cannot tell'}"
+
+
+def main() -> int:
+    arguments = parser(__doc__)
+    arguments.add_argument("--seed", type=int, default=0, help="the first seed")
+    arguments.add_argument("--count", type=int, default=600)
+    arguments.add_argument("--timeout", type=float, default=1)
+    options = arguments.parse_args()
+    seeds = range(options.seed, options.seed + options.count)
+    outcomes = Counter(compare(options.cylcad, seed, options.timeout) for seed in seeds)
+    for outcome, count in sorted(outcomes.items()):
+        print(f"{count}\t{outcome}")
+    return int("DISAGREE" in outcomes or not any(outcome.endswith(": agree") for outcome in outcomes))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,68 @@
+use cylcad::Script;
+
+use crate::{assert_equivalent, options, refusal, script};
+
+fn answer(text: &str) -> String {
+    script(text).question().unwrap().eliminate(&options()).unwrap().to_string()
+}
+
+#[test]
+fn formulae() {
+    for (text, meaning) in [
+        (r"(Ex)[x^2 + a x + b = 0]", "a^2 >= 4*b"),
+        (r"(A x)[[x > a] ==> [2 x (x - a) /= 0 \/ b > 0]]", "a >= 0 or b > 0"),
+        (r"(E x)[x = 0 /\ a > 0 \/ x = 1 /\ ~ b > 0]", "a > 0 or b <= 0"),
+        (r"(A x)[a > 1/2 <== x^2 < b]", "b <= 0 or a > 1/2"),
+        (r"(E x)[[a >= 0 <==> b <= -0.5] /\ TRUE]", "a >= 0 iff b <= -1/2"),
+        ("(E x)[x² − a·b ≤ 0 ∧ -a^2 < -1]", "a*b >= 0 and a^2 > 1"),
+    ] {
+        assert_equivalent(&answer(&format!("[a [nested] title]\n(a,b,x)\n2\n{text}.\nfinish\n")), meaning);
+    }
+}
+
+#[test]
+fn assumptions_count_and_other_commands_are_noted() {
+    let text = "[] (a,b,c,x) 3 (E x)[a x^2 + b x + c = 0]. # comment
+        prop-eqn-const\ngo assume [a /= 0]\nsel [level\n> 2]\nsol T\nfinish\nanything";
+    assert_eq!(answer(text), "4*a*c-b^2 <= 0");
+    assert_eq!(
+        script(text).notes(),
+        ["passed over commands that only steer QEPCAD: prop-eqn-const, sel, sol"]
+    );
+}
+
+#[test]
+fn what_is_not_supported_is_refused_by_name() {
+    for (text, named) in [
+        ("(F x)[x > a].", "input:1:12: the quantifier `F`"),
+        ("(G x)[x > a].", "the quantifier `G`"),
+        ("(C x)[x > a].", "the quantifier `C`"),
+        ("(X2 x)[x > a].", "the quantifier `X`"),
+        ("(E x)[x > _root_1 a^2 - 2].", "`_root_`"),
+        ("(E x)[x > a]. measure-zero-error", "`measure-zero-error`"),
+        ("(E x)[x > a]. assume [x > 0]", "`x` is bound"),
+        ("(E a)[x > a].", "must quantify `x`"),
+        ("(E x)[ax > 0].", "`ax`"),
+        ("(E x)[x > 0 ==> a > 0 ==> a > x].", "ambiguous"),
+        ("(E x)[x > a", "expected `]`"),
+    ] {
+        let error = refusal(&format!("[] (a,x) 1 {text}")).to_string();
+        assert!(error.contains(named), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_format_comes_from_the_extension_or_the_content() {
+    assert_eq!(script("[t] (x) 0 (E x)[x > 0].").format(), "qepcad");
+    assert_eq!(script("; first\n( declare-const x Real)").format(), "smtlib");
+    for text in ["[x^2-1, x];", "(x+1)*(x-1) > 0", "(x) > 2"] {
+        assert_eq!(script(text).format(), "cad");
+    }
+    assert!(Script::read(b"x > 0;", "a.SMT2", &options()).unwrap_err().to_string().contains("a command"));
+}
+
+#[test]
+fn a_script_can_be_decomposed() {
+    let problem = script("[] (x,y) 1 (E y)[x^2 + y^2 < 1].").problem();
+    assert_eq!(problem.to_string(), "order x < y;\nx^2+y^2-1 < 0;\n");
+}
