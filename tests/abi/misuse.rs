@@ -81,12 +81,15 @@ fn every_function_refuses_bad_arguments_cleanly() {
     let mut program = String::from("#include \"misuse.h\"\n");
     program.extend(handles.iter().map(|kind| format!("FIXTURES({kind})\n")));
     program += "int main(void) {\n";
+    let set_up = |kind: &&str| format!("    set_up_{kind}();\n");
+    program.extend(handles.iter().map(set_up));
     for function in &functions {
-        // Fresh fixtures, since a call may change them.
-        program.extend(handles.iter().map(|kind| format!("    set_up_{kind}();\n")));
         program += &cases(function, &handles, fixtures);
-        program.extend(handles.iter().map(|kind| format!("    OK(cylcad_{kind}_free(good_{kind}));\n")));
+        // What the calls may have changed is made anew.
+        let changed = function.parameters.iter().filter(|(kind, _)| !kind.starts_with("const"));
+        program.extend(changed.filter_map(|(kind, _)| handle_in(kind)).map(|kind| set_up(&kind)));
     }
+    program.extend(handles.iter().map(|kind| format!("    OK(cylcad_{kind}_free(good_{kind}));\n")));
     program += "    return finish();\n}\n";
 
     let scratch = Scratch::new("misuse");

@@ -64,7 +64,18 @@ macro_rules! host_cases {
     )*};
 }
 
-host_cases!(threads, small_stack, forks, rounding, cycles, cancelled_jobs, deadline, signals, at_exit);
+host_cases!(
+    threads,
+    small_stack,
+    forks,
+    rounding,
+    cycles,
+    cancelled_jobs,
+    deadline,
+    signals,
+    at_exit,
+    closed_pipe
+);
 
 /// The language and the text of each fenced block of a page of the manual.
 pub fn blocks(page: &str) -> Vec<(String, String)> {

@@ -14,31 +14,31 @@
 #define LAST_ERROR cylcad_error_message()
 #endif
 
-#define CHECK(condition)                                                                         \
-    do {                                                                                         \
-        if (!(condition)) {                                                                      \
+#define CHECK(condition)                                                                            \
+    do {                                                                                            \
+        if (!(condition)) {                                                                         \
             fprintf(stderr, "%s:%d: failed: %s\n%s\n", __FILE__, __LINE__, #condition, LAST_ERROR); \
-            exit(1);                                                                             \
-        }                                                                                        \
+            exit(1);                                                                                \
+        }                                                                                           \
     } while (0)
 
-#define EQUAL(actual, expected)                                                                  \
-    do {                                                                                         \
-        long long actual_ = (actual), expected_ = (expected);                                    \
-        if (actual_ != expected_) {                                                              \
+#define EQUAL(actual, expected)                                                                        \
+    do {                                                                                               \
+        long long actual_ = (actual), expected_ = (expected);                                          \
+        if (actual_ != expected_) {                                                                    \
             fprintf(stderr, "%s:%d: %s is %lld, not %lld\n%s\n", __FILE__, __LINE__, #actual, actual_, \
-                    expected_, LAST_ERROR);                                                      \
-            exit(1);                                                                             \
-        }                                                                                        \
+                    expected_, LAST_ERROR);                                                            \
+            exit(1);                                                                                   \
+        }                                                                                              \
     } while (0)
 
-#define TEXT(actual, expected)                                                                   \
-    do {                                                                                         \
-        const char *actual_ = (actual);                                                          \
-        if (strcmp(actual_, expected) != 0) {                                                    \
+#define TEXT(actual, expected)                                                                              \
+    do {                                                                                                    \
+        const char *actual_ = (actual);                                                                     \
+        if (strcmp(actual_, expected) != 0) {                                                               \
             fprintf(stderr, "%s:%d: %s is \"%s\"\n%s\n", __FILE__, __LINE__, #actual, actual_, LAST_ERROR); \
-            exit(1);                                                                             \
-        }                                                                                        \
+            exit(1);                                                                                        \
+        }                                                                                                   \
     } while (0)
 
 #define OK(call) EQUAL(call, CYLCAD_OK)
@@ -50,8 +50,8 @@
 #define LARGE_NUMBERS "order x < y; x^2+y^2-4*2^200 = 0 and x*y-2^200 < 0;"
 
 // Its projection does not end in any time that a test has.
-#define ENDLESS                                                                                  \
-    "order a < b < c < d < e; (a+b+c+d+e+1)^4 + a*e^3 - 7*b*d - 3;"                               \
+#define ENDLESS                                                     \
+    "order a < b < c < d < e; (a+b+c+d+e+1)^4 + a*e^3 - 7*b*d - 3;" \
     "(a-2*b+3*c-d+e-2)^4 + c*d*e - b^3 + 5; (a*b+c*d+e^2)^2 - a*c*e + d^3 - 11;"
 
 #ifndef __cplusplus

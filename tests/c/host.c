@@ -5,6 +5,7 @@
 #include <malloc.h>
 #include <pthread.h>
 #include <signal.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -178,8 +179,8 @@ static long long bytes_held(void) {
     return (long long)(heap.uordblks + heap.hblkhd);
 }
 
-// The slack is less than the smallest allocation, 32 bytes, for each cycle.
-static void no_growth(int cycles, void (*cycle)(int)) {
+// The smallest allocation takes 32 bytes, so a slack of 8000 shows a leak in every fourth of 1000 cycles.
+static void no_growth(int cycles, long long slack, void (*cycle)(int)) {
     for (int round = 0; round < cycles / 10; round++)
         cycle(round);
     long long before = bytes_held();
@@ -187,12 +188,12 @@ static void no_growth(int cycles, void (*cycle)(int)) {
         cycle(round);
     long long growth = bytes_held() - before;
     printf("%lld bytes of growth over %d cycles\n", growth, cycles);
-    CHECK(growth < 16000);
+    CHECK(growth < slack);
 }
 
 static void build_and_free(int round) {
     if (round % 100 == 0)
-        works();
+        EQUAL(cells_of(decompose(LARGE_NUMBERS, OPTIONS("threads", "1"))), 53);
     cylcad_decomposition *cad = decompose("x^2 - 2^101 < 0", OPTIONS("threads", "1"));
     cylcad_cell *cell = cylcad_decomposition_cell(cad, 1, round % 5);
     TEXT(cylcad_decomposition_variable(cad, 0), "x");
@@ -201,13 +202,15 @@ static void build_and_free(int round) {
 }
 
 static void cycles(void) {
-    no_growth(100000, build_and_free);
+    no_growth(100000, 8000, build_and_free);
 }
+
+static cylcad_options *job_options;
 
 static void start_and_cancel(int round) {
     const char *text = "order x < y < z; x^2+y^2+z^2-2^70; x*y*z-2^70*x-1; (x-y)^3-z^2+x*z+5; z^3-x*y+y*z;";
     cylcad_problem *problem = cylcad_problem_parse(text, NULL);
-    cylcad_job *job = cylcad_problem_decompose_start(problem, NULL);
+    cylcad_job *job = cylcad_problem_decompose_start(problem, job_options);
     EQUAL(cylcad_job_wait(job, round % 5), 0);
     OK(cylcad_job_cancel(job));
     EQUAL(cylcad_job_status(job), CYLCAD_ERROR_CANCELLED);
@@ -216,7 +219,13 @@ static void start_and_cancel(int round) {
 }
 
 static void cancelled_jobs(void) {
-    no_growth(1000, start_and_cancel);
+    job_options = OPTIONS("threads", "1");
+    no_growth(1000, 8000, start_and_cancel);
+    // Thread pools free some of their memory late, so what is held wavers by tens of kilobytes.
+    // A pool that leaked would cost kilobytes in each cycle.
+    OK(cylcad_options_set(job_options, "threads", "2"));
+    no_growth(1000, 200000, start_and_cancel);
+    OK(cylcad_options_free(job_options));
 }
 
 // Control is back within 100 ms. The least of some tries counts, since the machine may be busy.
@@ -248,6 +257,35 @@ static void signals(void) {
         EQUAL(sigaction(number, NULL, &action), 0);
         CHECK(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
     }
+
+    // A signal that the host blocks stays pending. Were it open on a library thread, it would be fatal.
+    cylcad_problem *endless = cylcad_problem_parse(ENDLESS, NULL);
+    cylcad_job *job = cylcad_problem_decompose_start(endless, NULL);
+    EQUAL(cylcad_job_wait(job, 50), 0);
+    sigset_t interrupt;
+    sigemptyset(&interrupt);
+    sigaddset(&interrupt, SIGINT);
+    pthread_sigmask(SIG_BLOCK, &interrupt, NULL);
+    kill(getpid(), SIGINT);
+    usleep(50000);
+    EQUAL(sigwaitinfo(&interrupt, NULL), SIGINT);
+    OK(cylcad_job_free(job));
+    OK(cylcad_problem_free(endless));
+}
+
+// The reader of a pipe goes away: that is an error, and not SIGPIPE.
+static void closed_pipe(void) {
+    EQUAL(mkfifo("pipe", 0600), 0);
+    cylcad_decomposition *cad = decompose(CIRCLE_HYPERBOLA, OPTIONS("invariance", "sign"));
+    cylcad_options *long_numbers = OPTIONS("digits", "5000");
+    cylcad_job *job = cylcad_decomposition_write_start(cad, "json", "pipe", long_numbers);
+    FILE *reader = fopen("pipe", "r");
+    EQUAL(fgetc(reader), '{');
+    fclose(reader);
+    EQUAL(cylcad_job_status(job), CYLCAD_ERROR_IO);
+    OK(cylcad_job_free(job));
+    OK(cylcad_options_free(long_numbers));
+    OK(cylcad_decomposition_free(cad));
 }
 
 // The process ends while a job runs, and calls the library from an exit handler.
@@ -264,7 +302,8 @@ int main(int count, char **arguments) {
         void (*run)(void);
     } cases[] = {{"threads", threads},   {"small_stack", small_stack}, {"forks", forks},
                  {"rounding", rounding}, {"cycles", cycles},           {"cancelled_jobs", cancelled_jobs},
-                 {"deadline", deadline}, {"signals", signals},         {"at_exit", at_exit}};
+                 {"deadline", deadline}, {"signals", signals},         {"at_exit", at_exit},
+                 {"closed_pipe", closed_pipe}};
     for (size_t i = 0; count == 2 && i < COUNT(cases); i++) {
         if (strcmp(arguments[1], cases[i].name) == 0) {
             cases[i].run();

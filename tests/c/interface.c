@@ -4,12 +4,12 @@
 #include "check.h"
 
 // Handles that a test is done with at its end.
-#define KEEPER(kind)                                   \
-    static cylcad_##kind *kept_##kind[64];             \
-    static int kept_##kind##s;                         \
-    static cylcad_##kind *kind(cylcad_##kind *made) {  \
-        CHECK(made && kept_##kind##s < 64);            \
-        return kept_##kind[kept_##kind##s++] = made;   \
+#define KEEPER(kind)                                  \
+    static cylcad_##kind *kept_##kind[64];            \
+    static int kept_##kind##s;                        \
+    static cylcad_##kind *kind(cylcad_##kind *made) { \
+        CHECK(made && kept_##kind##s < 64);           \
+        return kept_##kind[kept_##kind##s++] = made;  \
     }
 #define RELEASE(kind)      \
     while (kept_##kind##s) \

@@ -70,7 +70,7 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_script_read_format "cad"
 #define GOOD_script_read_path problem_file()
 
-// The object for the value of `expression` once `made` is freed.
+// Returns `expression`, in which `from` stands for `made`, and frees that.
 #define FROM(kind, made, type, expression) \
     cylcad_##kind *from = made;            \
     type result = expression;              \
@@ -154,17 +154,18 @@ static outcome STARTS(cylcad_job *job) {
 
 #define RETURNS(what) returns_##what
 #define MAKES(kind) makes_##kind
-#define FIXTURES(kind)                           \
-    static cylcad_##kind *good_##kind, *freed_##kind; \
-    static void set_up_##kind(void) {            \
-        if (!freed_##kind)                       \
+#define FIXTURES(kind)                                              \
+    static cylcad_##kind *good_##kind, *freed_##kind;               \
+    static void set_up_##kind(void) {                               \
+        if (!freed_##kind)                                          \
             OK(cylcad_##kind##_free(freed_##kind = make_##kind())); \
-        CHECK((good_##kind = make_##kind()));    \
-    }                                            \
-    outcome makes_##kind(cylcad_##kind *made) {  \
-        outcome result = ended(!made);           \
-        cylcad_##kind##_free(made);              \
-        return result;                           \
+        cylcad_##kind##_free(good_##kind);                          \
+        CHECK((good_##kind = make_##kind()));                       \
+    }                                                               \
+    outcome makes_##kind(cylcad_##kind *made) {                     \
+        outcome result = ended(!made);                              \
+        cylcad_##kind##_free(made);                                 \
+        return result;                                              \
     }
 
 static void judge(outcome result, const char *call, int expected) {
