@@ -12,6 +12,9 @@ use super::{FIRST_PRECISION, FactorId, Level, Sample, Stack, Table, precisions};
 use crate::arith::{Ball, Enclosure, Interval, Poly, Sign};
 use crate::budget::lock;
 
+/// Up to this degree, arithmetic in the tower of coordinates is the cheaper zero test.
+const SHORT_TOWER: u32 = 4;
+
 /// A set of polynomials of one level that a stack was built with. A point in that stack knows
 /// which of them vanish on it without computing.
 #[derive(Default)]
@@ -214,9 +217,39 @@ impl<'t> Point<'t> {
             return known;
         }
         let vanishes = point.sign_at_precision(nested, FIRST_PRECISION).is_none()
-            && if table.is_irreducible(id) { point.is_zero(&table[id]) } else { point.vanishes(id) };
+            && if table.is_irreducible(id) { point.vanishes_exactly(id) } else { point.vanishes(id) };
         point.cached(|cache| cache.vanishing.insert(id, vanishes));
         vanishes
+    }
+
+    /// The exact zero test for a polynomial of this level. Over a tall tower, whose numbers grow
+    /// large, it asks instead whether the last coordinate is among the polynomial's roots: that
+    /// needs zero tests only of resultants one level down, which many points share.
+    fn vanishes_exactly(&self, id: FactorId) -> bool {
+        let (table, below) = (self.table(), self.prefix(self.len() - 1));
+        let Coordinate::Root { shape, index, .. } = self.0.coordinate else {
+            return self.is_zero(&table[id]);
+        };
+        if below.tower_degree() <= SHORT_TOWER {
+            return self.is_zero(&table[id]);
+        }
+        // Outside a full projection, resultants in all the variables may be out of reach.
+        let specialised =
+            |id| if self.0.basis.is_some() { id } else { table.intern(below.with_rationals(&table[id])) };
+        let (polys, mut stack) = ([shape.form, id].map(specialised), Stack::default());
+        stack.build(below, &polys);
+        let is_common =
+            |cell| stack.members(cell).count() == 2 && stack.members(cell).any(|root| root == (0, index + 1));
+        !stack.nullified().is_empty() || (1..stack.len()).step_by(2).any(is_common)
+    }
+
+    /// A bound on the degree over the rationals of the field of the coordinates.
+    fn tower_degree(&self) -> u32 {
+        let degree = |level| match self.prefix(level).0.coordinate {
+            Coordinate::Root { shape, .. } => self.table().degree(shape.form),
+            Coordinate::Rational(_) => 1,
+        };
+        (1..=self.len()).map(degree).fold(1, u32::saturating_mul)
     }
 
     pub(super) fn sign_at_precision(&self, nested: &Nested, precision: u32) -> Option<Sign> {

@@ -32,7 +32,7 @@ impl Point<'_> {
             Coordinate::Root { shape, index, .. } => {
                 let below = self.prefix(self.len() - 1);
                 let simple = below.with_simple_root(*shape, *index);
-                self.define(below.substitute(&self.table()[simple], Point::first_definition))
+                self.define(below.with_rationals(&self.table()[simple]))
             }
         };
         self.cached(|cache| cache.first_definition = Some(definition.clone()));
@@ -107,6 +107,11 @@ impl Point<'_> {
             }
         }
         (open[0], polys.swap_remove(open[0]))
+    }
+
+    /// A positive multiple of `poly` with the plainly rational coordinates put in.
+    pub(super) fn with_rationals(&self, poly: &Poly) -> Poly {
+        self.substitute(poly, Point::first_definition)
     }
 
     /// A positive multiple of `poly` with the rational coordinates put in.

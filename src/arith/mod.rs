@@ -8,10 +8,13 @@ mod enclosure;
 pub mod host;
 mod integer;
 mod interval;
+mod modular;
 mod poly;
 mod rational;
 mod resultant;
 mod sign;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 pub use ball::Ball;

@@ -14,7 +14,7 @@ use crate::error::{Error, ErrorKind};
 /// The most variables that a polynomial can have.
 pub const MAX_VARIABLES: usize = 1000;
 /// The highest degree in one variable that any computation may reach.
-const MAX_DEGREE: u64 = 100_000;
+pub(super) const MAX_DEGREE: u64 = 100_000;
 
 type Raw = flint::fmpz_mpoly_struct;
 type Context = flint::fmpz_mpoly_ctx_struct;
@@ -202,6 +202,11 @@ impl Poly {
         unsafe { flint::fmpz_mpoly_max_bits(&self.raw) }.unsigned_abs()
     }
 
+    /// The sum of the coefficients' sizes.
+    pub(super) fn norm(&self) -> Integer {
+        self.integers().iter().fold(Integer::default(), |sum, coefficient| &sum + &coefficient.abs())
+    }
+
     /// About how many bytes a polynomial in these variables takes.
     fn bytes_for(&self, terms: f64, bits: f64) -> f64 {
         terms * (16.0 + 2.0 * self.variables as f64 + if bits > 62.0 { 48.0 + bits / 8.0 } else { 0.0 })
@@ -242,8 +247,7 @@ impl Poly {
         let degrees = self.degrees().into_iter().map(|degree| u64::from(degree) * times);
         let terms = Self::terms_within(degrees, self.total_degree() * times);
         let choices = (1..self.len()).map(|k| (f64::from(exponent) + k as f64) / k as f64).product();
-        let norm = self.integers().iter().fold(Integer::default(), |sum, c| &sum + &c.abs());
-        self.bytes_for(terms.min(choices), (&norm - &1.into()).bits() as f64 * f64::from(exponent))
+        self.bytes_for(terms.min(choices), (&self.norm() - &1.into()).bits() as f64 * f64::from(exponent))
     }
 
     pub fn pow(&self, exponent: u32) -> Self {

@@ -99,6 +99,9 @@ impl Poly {
 
     /// The resultant of two polynomials of positive degree in `variable`, up to its sign.
     pub fn resultant(&self, other: &Self, variable: usize) -> Self {
+        if let Some(resultant) = super::modular::resultant(self, other, variable) {
+            return resultant;
+        }
         let mut resultant = self.zero_like(other);
         chain(dense(self, variable), dense(other, variable), |found| {
             if let [constant] = &found[..] {

@@ -1,0 +1,78 @@
+//! Random tests of identities, and of enclosures against exact arithmetic.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::{Ball, Enclosure, Integer, Interval, Poly, Rational, modular};
+
+/// A polynomial in two variables, of degree `rows - 1` in the second.
+fn poly(rows: std::ops::Range<usize>) -> impl Strategy<Value = Poly> {
+    let coefficient = prop_oneof![-2i64..3, any::<i64>()];
+    vec(vec(coefficient, 3), rows).prop_map(|mut grid| {
+        *grid.last_mut().unwrap().last_mut().unwrap() |= 1;
+        let terms = (0..)
+            .zip(grid)
+            .flat_map(|(y, row)| (0..).zip(row).map(move |(x, c)| (Integer::from(c), [x, y][..].into())));
+        Poly::from_terms(2, terms)
+    })
+}
+
+fn interval() -> impl Strategy<Value = Interval> {
+    let exponent = prop_oneof![4 => -3..3, 1 => -1070..1020];
+    (-2.0..2.0, exponent, prop_oneof![Just(0.0), 0.0..1e-12, 0.0..2.0]).prop_map(
+        |(mantissa, exponent, width): (f64, i32, f64)| {
+            let mid = mantissa * 2f64.powi(exponent);
+            Interval { mid, radius: (mid * width).abs() }
+        },
+    )
+}
+
+fn ends(interval: Interval) -> [Rational; 2] {
+    let [mid, radius] = [interval.mid, interval.radius].map(Rational::from_f64);
+    [&mid - &radius, &mid + &radius]
+}
+
+/// An enclosure that has overflowed claims nothing.
+fn holds(enclosure: Interval, value: &Rational) -> bool {
+    if !(enclosure.mid.is_finite() && enclosure.radius.is_finite()) {
+        return enclosure.sign().is_none() && enclosure.midpoint().sign().is_none();
+    }
+    let [lower, upper] = ends(enclosure);
+    lower <= *value && *value <= upper
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn the_resultant_is_multiplicative(f in poly(2..4), g in poly(2..4), h in poly(2..6)) {
+        let (whole, parts) = ((&f * &g).resultant(&h, 1), &f.resultant(&h, 1) * &g.resultant(&h, 1));
+        prop_assert!(whole == parts || whole == -&parts);
+    }
+
+    #[test]
+    fn modular_and_subresultant_methods_agree(f in poly(5..8), g in poly(5..7)) {
+        let by_primes = modular::resultant(&f, &g, 1).unwrap();
+        let by_chain = f.subresultants(&g, 1).into_iter().find(|poly| poly.degree(1) == 0).unwrap_or_else(|| Poly::zero(2));
+        prop_assert!(by_primes == by_chain || by_primes == -&by_chain);
+    }
+
+    #[test]
+    fn intervals_hold_the_exact_result(a in interval(), b in interval(), c in interval()) {
+        for (x, y, z) in (0..8).map(|corner| (ends(a)[corner % 2].clone(), ends(b)[corner / 2 % 2].clone(), ends(c)[corner / 4].clone())) {
+            let mut fused = a;
+            fused.mul_add(&b, &c);
+            prop_assert!(holds(a.add(&b), &(&x + &y)) && holds(a.sub(&b), &(&x - &y)) && holds(a.mul(&b), &(&x * &y)));
+            prop_assert!(holds(fused, &(&(&x * &y) + &z)));
+            prop_assert!(holds(a.blend(&b, 0.40625), &(&x + &(&(&y - &x) * &Rational::from_f64(0.40625)))));
+            prop_assert!(y == 0.into() || holds(a.div(&b), &(&x / &y)));
+            prop_assert!(holds(Ball::from_rational(&(&x / &3.into()), 128).rough(), &(&x / &3.into())));
+            prop_assert!(!a.below(&b) || x < y);
+            if a.sign() == Some(super::Sign::Positive) {
+                let [lower, upper] = ends(a.sqrt());
+                prop_assert!((lower < 0.into() || &lower * &lower <= x) && x <= &upper * &upper);
+            }
+        }
+    }
+}
