@@ -23,7 +23,11 @@ class Run:
 
 def measure(command: list[str], script: str = "", limit: float = 600) -> Run:
     """Runs a command on a script, and kills it after `limit` seconds."""
-    with tempfile.TemporaryFile("w+") as given, tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+    with (
+        tempfile.TemporaryFile("w+") as given,
+        tempfile.TemporaryFile("w+") as out,
+        tempfile.TemporaryFile("w+") as err,
+    ):
         given.write(script)
         given.seek(0)
         start = time.perf_counter()

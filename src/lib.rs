@@ -1,11 +1,19 @@
 //! Exact cylindrical algebraic decomposition.
+//!
+//! Read a [`Problem`], set [`Options`] by name, and call [`decompose`], [`project`], [`solve`] or
+//! [`eliminate`]. Each runs on the library's own threads, under the limits in the options.
+
+#![warn(missing_docs)]
+#![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
 mod algebraic;
+#[allow(unsafe_code)]
 mod arith;
 mod budget;
 mod decomposition;
 mod elimination;
 mod error;
+#[allow(unsafe_code)]
 mod ffi;
 mod formula;
 mod formulation;
@@ -25,3 +33,8 @@ pub use formulation::*;
 pub use options::Options;
 pub use runtime::Job;
 pub use syntax::*;
+
+/// The manual's Rust example runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/command.md")]
+struct Manual;

@@ -1,8 +1,8 @@
 //! A polynomial over a point: its true degree there, its repeated roots, and gcds with others.
 
 use super::isolate::{self, Isolator};
-use super::{FactorId, Point, precisions};
-use crate::arith::{Ball, Enclosure, Univariate};
+use super::{FIRST_PRECISION, FactorId, Point, precisions};
+use crate::arith::{Ball, Enclosure};
 
 /// The gcd of two polynomials over a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -135,15 +135,6 @@ impl Point<'_> {
         Some(())
     }
 
-    /// The polynomial as FLINT's root finder takes it, if it is one of the line without repeats.
-    fn univariate(&self, shape: Shape) -> Option<Univariate> {
-        let table = self.table();
-        (self.len() == 0 && table.degree(shape.form) > 2 && table.is_irreducible(shape.form)).then(|| {
-            let coefficients = table[shape.form].coefficients(0).into_iter();
-            Univariate::squarefree(coefficients.filter_map(|poly| poly.as_constant()).collect())
-        })
-    }
-
     fn squarefree_part(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
         let at = self.balls(precision);
         let mut poly = self.coefficients(shape.form, &at, precision);
@@ -152,8 +143,12 @@ impl Point<'_> {
 
     /// Disjoint enclosures of the distinct real roots, in order, if this precision is enough.
     pub(super) fn roots(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
-        if let Some(poly) = self.univariate(shape) {
-            return Some(poly.real_roots(precision));
+        if let Some(roots) = self.table().real_roots(shape.form) {
+            let mut roots = roots.to_vec();
+            if precision > FIRST_PRECISION {
+                self.refine_roots(shape, 0, &mut roots, precision);
+            }
+            return Some(roots);
         }
         let mut roots = Vec::new();
         Isolator::default().isolate(&self.squarefree_part(shape, precision)?, &mut roots).map(|()| roots)
@@ -161,7 +156,7 @@ impl Point<'_> {
 
     /// Narrows enclosures of the roots numbered from `first` on, as far as this precision allows.
     pub(super) fn refine_roots(&self, shape: Shape, first: usize, roots: &mut [Ball], precision: u32) {
-        if let Some(poly) = self.univariate(shape) {
+        if let Some(poly) = self.table().univariate(shape.form) {
             return roots.iter_mut().for_each(|root| *root = poly.refine(root, precision));
         }
         let Some(poly) = self.squarefree_part(shape, precision) else { return };

@@ -393,19 +393,6 @@ impl Stack {
         at.nonzero_sign(id)
     }
 
-    /// The signs of a fibre in all cells.
-    pub fn signs(&self, point: &Point, fibre: usize) -> Vec<Sign> {
-        let mut signs = vec![self.first_sign(fibre)];
-        for cell in (1..self.len()).step_by(2) {
-            let before = signs[cell - 1];
-            signs.extend(match self.members(cell).find(|&(member, _)| member == fibre) {
-                Some((_, root)) => [Sign::Zero, self.sign_after(point, fibre, root, cell + 1)],
-                None => [before, before],
-            });
-        }
-        signs
-    }
-
     /// The sign at a section of a polynomial that the stack was not built with.
     pub fn sign_on_section(&mut self, point: &Point, cell: usize, id: FactorId) -> Sign {
         let root = self.section(cell / 2)[0] as usize;
@@ -430,7 +417,7 @@ impl Stack {
     /// the point knows which of those vanish on it.
     pub fn point<'t>(&self, below: &Point<'t>, cell: usize, basis: Option<&'t Basis>) -> Point<'t> {
         let mut zeros = smallvec::SmallVec::from_slice(&self.nullified);
-        if cell % 2 == 0 {
+        if cell.is_multiple_of(2) {
             let sample = self.sample(cell);
             return below.extended(Coordinate::Rational(sample.clone()), sample.rough(), basis, zeros);
         }

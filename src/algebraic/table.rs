@@ -8,7 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 use super::nested::Nested;
-use crate::arith::Poly;
+use crate::arith::{Ball, Poly, Univariate};
 use crate::budget::{Held, lock};
 
 /// A number of variables. A polynomial of level `k` has variable `k - 1` as its last.
@@ -40,6 +40,7 @@ struct Entry {
     derivatives: OnceLock<Box<[OnceLock<FactorId>]>>,
     discriminant: OnceLock<FactorId>,
     pairs: OnceLock<Box<[Link; 32]>>,
+    real_roots: OnceLock<Vec<Ball>>,
 }
 
 type Link = OnceLock<Box<Pair>>;
@@ -85,6 +86,7 @@ impl Table {
             derivatives: OnceLock::new(),
             discriminant: OnceLock::new(),
             pairs: OnceLock::new(),
+            real_roots: OnceLock::new(),
         }) as u32);
         bucket.push(id);
         id
@@ -207,6 +209,22 @@ impl Table {
             let all = self[first].subresultants(&self[second], level - 1).into_iter();
             all.filter(|poly| poly.level() == level).map(|poly| self.intern(poly.normalised())).collect()
         })
+    }
+
+    /// The polynomial as FLINT's root finder takes it, if it is irreducible, of level 1, and of a
+    /// degree without a closed form.
+    pub(super) fn univariate(&self, id: FactorId) -> Option<Univariate> {
+        (self.level(id) == 1 && self.degree(id) > 2 && self.is_irreducible(id)).then(|| {
+            Univariate::squarefree(self[id].coefficients(0).iter().filter_map(Poly::as_constant).collect())
+        })
+    }
+
+    /// Enclosures at the first precision of the real roots of such a polynomial.
+    pub fn real_roots(&self, id: FactorId) -> Option<&[Ball]> {
+        let roots = &self.entry(id).real_roots;
+        let isolate =
+            || self.univariate(id).map(|poly| roots.get_or_init(|| poly.real_roots(super::FIRST_PRECISION)));
+        roots.get().or_else(isolate).map(|roots| &roots[..])
     }
 
     /// Puts polynomials in an order that depends on nothing but themselves, and drops repeats.

@@ -9,7 +9,7 @@ mod tree;
 
 pub use circuit::{Circuit, Gate, GateId};
 pub use input::{Clause, Conjunct, Input};
-pub use polynomial::{MAX_INPUT_DEGREE, Name, Polynomial, infix, infix_name};
+pub use polynomial::{Name, Polynomial, infix, infix_name};
 pub use problem::{Item, Problem};
 pub use relation::Relation;
 pub use tree::{Formula, Kind, Quantifier};

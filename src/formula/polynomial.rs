@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 pub type Name = Arc<str>;
 
 /// The highest degree in one variable of a polynomial that a user gives.
-pub const MAX_INPUT_DEGREE: u32 = 10_000;
+const MAX_INPUT_DEGREE: u32 = 10_000;
 /// The most that one product or power in the input may expand to.
 const MAX_EXPANSION_BYTES: f64 = (128 << 20) as f64;
 
@@ -123,7 +123,7 @@ impl Polynomial {
     }
 
     /// The variables of all the polynomials, and for each polynomial the places of its own.
-    fn union(polynomials: &[&Self]) -> Result<(Arc<[Name]>, Vec<Vec<usize>>)> {
+    fn union(polynomials: &[&Self]) -> Result<(Vec<Name>, Vec<Vec<usize>>)> {
         let all: FxHashSet<&Name> =
             polynomials.iter().flat_map(|polynomial| polynomial.names().iter()).collect();
         super::problem::require_variables(all.len())?;
@@ -133,7 +133,7 @@ impl Polynomial {
         let place = |name: &Name| names.binary_search(name).expect("one of the names");
         let places =
             polynomials.iter().map(|polynomial| polynomial.names().iter().map(place).collect()).collect();
-        Ok((names.into(), places))
+        Ok((names, places))
     }
 
     /// The sum, in time linear in the number of terms but for their sorting.
@@ -157,7 +157,7 @@ impl Polynomial {
                 .map(move |(integer, exponents)| (integer * &factor, exponents))
         });
         let numerator = Poly::from_terms(count, terms);
-        Ok(Self::new(names, numerator, denominator))
+        Ok(Self::new(names.into(), numerator, denominator))
     }
 
     pub(crate) fn negated(&self) -> Self {
@@ -183,7 +183,7 @@ impl Polynomial {
         require_small(
             left.product_bytes(&right) + (self.denominator().bits() + other.denominator().bits()) as f64,
         )?;
-        Ok(Self::new(names, &left * &right, self.denominator() * other.denominator()))
+        Ok(Self::new(names.into(), &left * &right, self.denominator() * other.denominator()))
     }
 
     /// The quotient by a constant.

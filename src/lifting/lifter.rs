@@ -103,9 +103,11 @@ pub fn lift(plan: &Plan) -> Result<Tree, NotWellOriented> {
     let shared_levels = if parallel::threads() > 1 { plan.top.saturating_sub(2).clamp(1, 3) } else { 0 };
     let mut walk = Walk::new(plan.top, CellIndex::new(), scheme.start(), vec![Vec::new(); plan.top]);
     let lifter = Lifter { plan, storeys, scheme, shared_levels, failed_above: AtomicU32::new(u32::MAX) };
-    if plan.top > 0 {
-        lifter.lift_over(&Point::origin(&set.table), 1.0, &mut walk)?;
-    }
+    // The line has one stack, so its hard part is shared out beforehand.
+    let mut high = lifter.storeys[0].factors.clone();
+    high.retain(|&id| set.table.degree(id) >= 16);
+    parallel::map(&high, |&id| _ = set.table.real_roots(id));
+    lifter.lift_over(&Point::origin(&set.table), 1.0, &mut walk)?;
     walk.report();
     Ok(walk.tree)
 }

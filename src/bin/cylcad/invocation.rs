@@ -6,7 +6,7 @@ use std::os::fd::AsFd;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use cylcad::{Decomposition, Options, Problem, Projection, Result, Saved, StagedFile};
+use cylcad::{Decomposition, Options, Problem, Projection, Result, Saved, Script, StagedFile};
 
 use crate::flags::Flags;
 
@@ -99,7 +99,8 @@ impl Invocation {
         if Saved::recognises(&bytes) {
             return Saved::read(io::Cursor::new(bytes).chain(rest), &self.options).map(Content::Saved);
         }
-        Problem::read(&bytes, &self.source_name(), &self.options).map(Content::Problem)
+        Script::read(&bytes, &self.source_name(), &self.options)
+            .map(|script| Content::Problem(script.problem()))
     }
 
     /// The input as a problem.

@@ -88,7 +88,10 @@ fn main() -> ExitCode {
         Verb::Project(arguments) => run(arguments, cells::project, ""),
         Verb::Locate(arguments) => run(arguments, cells::locate, ""),
         Verb::Formulate(arguments) => run(arguments, formulate::run, ""),
-        Verb::Solve(arguments) => run(arguments, questions::solve, "unknown\n"),
+        Verb::Solve(arguments) => {
+            let unknown = arguments.own.unknown();
+            run(arguments, questions::solve, unknown)
+        }
         Verb::Eliminate(arguments) => run(arguments, questions::eliminate, ""),
         Verb::Plot(arguments) => run(arguments, plot::run, ""),
     };
