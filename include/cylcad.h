@@ -762,6 +762,14 @@ cylcad_job *cylcad_solution_text_start(const cylcad_solution *solution, const ch
 // Frees the handle.
 cylcad_status cylcad_solution_free(cylcad_solution *solution);
 
+// Runs a command of the Maple module, such as "CADFull", on a list of arguments as Maple prints it:
+// "[[x^2+y^2-1], [y, x], output = list]". Gives "[value, [warning, ...]]" for Maple to parse.
+// Limits are taken from `options` alone.
+const char *cylcad_maple_evaluate(const char *command, const char *arguments, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_maple_evaluate_start(const char *command, const char *arguments, const cylcad_options *options);
+
 // Waits for at most `milliseconds`, or without end if that is negative.
 // Returns 1 if the job has ended, well or not, and 0 if it is still running.
 int32_t cylcad_job_wait(const cylcad_job *job, int64_t milliseconds);

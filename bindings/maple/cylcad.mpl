@@ -1,3 +1,224 @@
+# cylcad for Maple, with the commands of ProjectionCAD. LGPL-3.0-or-later.
+#
+#     read "cylcad.mpl":  with(Cylcad):
+#     NumCellsInCAD(CADFull([x^2+y^2-1], [y, x]));
+#
+# The library reads the arguments and writes the results. This file carries text there and back.
+
+Cylcad := module()
+export CADFull, CADProjection, CADLifting, CADGenerateStack, ECCAD, ECCADProjFactors, ECCADProjOp, TTICAD,
+    TTICADProjFactors, TTICADProjOp, TTICADResCAD, TTICADResCADSet, ECCADFormulations, TTICADQFFFormulations,
+    TTICADFormulations, ECCADHeuristic, TTICADQFFHeuristic, TTICADHeuristic, VariableOrderings,
+    VariableOrderingHeuristic, sotd, ndrr, CADFormula, CADTruthTable, CADLocate, CADSolve, CADEliminate,
+    NumCellsInCAD, UseLibrary, LibraryVersion;
+local Constant, Declaration, Bound, Path, Job, Settings, ModuleLoad, ModuleUnload, FindLibrary, Call, Bind, Release,
+    Variables, Restored, Require, IsKeyword, Evaluate, Run;
+option package;
+
+# A saved module must not keep the handles or the addresses of an earlier session.
+ModuleLoad := proc()
+    Bound := table();
+    Path := "";
+    Job := 0;
+    Settings := 0;
+    NULL
+end proc;
+
+ModuleUnload := proc() Release() end proc;
+
+FindLibrary := proc()
+    local chosen, folders, folder, file, variable, text;
+    chosen := [getenv("CYLCAD_LIBRARY")];
+    if chosen <> [] and chosen <> [""] then return chosen[1] end if;
+    folders := [];
+    for variable in ["LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"] do
+        for text in [getenv(variable)] do
+            folders := [op(folders), op(StringTools:-Split(text, ":"))]
+        end do
+    end do;
+    folders := [op(folders), cat(currentdir(), "/target/release"), cat(kernelopts('homedir'), "/.local/lib"),
+        cat(kernelopts('homedir'), "/.local/lib64"), "/usr/local/lib", "/usr/local/lib64", "/opt/homebrew/lib",
+        "/opt/local/lib", "/usr/lib", "/usr/lib64", "/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu"];
+    for folder in folders do
+        for file in [sprintf("libcylcad.so.%d", Constant["ABI_VERSION"]), "libcylcad.so", "libcylcad.dylib"] do
+            if FileTools:-Exists(cat(folder, "/", file)) then return cat(folder, "/", file) end if
+        end do
+    end do;
+    error "libcylcad was not found; give its path to UseLibrary, or set CYLCAD_LIBRARY"
+end proc;
+
+# Calls the C function cylcad_<verb>, which is bound on first use.
+Call := proc(verb::string)
+    if not assigned(Bound[verb]) then Bound[verb] := Declaration[verb](Path) end if;
+    Bound[verb](_rest)
+end proc;
+
+# Freeing a job cancels it. Each call starts with this too, since `finally` may not run on an interrupt.
+Release := proc()
+    if Job <> 0 then Call("job_free", Job) end if;
+    Job := 0;
+    if Settings <> 0 then Call("options_free", Settings) end if;
+    Settings := 0;
+    NULL
+end proc;
+
+UseLibrary := proc(file::string)
+    local found;
+    Release();
+    Bound := table();
+    Path := "";
+    found := Declaration["abi_version"](file)();
+    if found <> Constant["ABI_VERSION"] then
+        error "%1 has ABI version %2, but this module needs %3", file, found, Constant["ABI_VERSION"]
+    end if;
+    Path := file;
+    NULL
+end proc;
+
+Bind := proc()
+    if Path = "" then UseLibrary(FindLibrary()) end if;
+    NULL
+end proc;
+
+LibraryVersion := proc()
+    Bind();
+    Call("version")
+end proc;
+
+# The names in the arguments. The library would take a constant such as Pi or I for one more variable.
+Variables := proc(given::list)
+    local names, constant;
+    names := indets(subsindets(given, 'RootOf', r -> op(1, r)), 'name') minus {true, false, '_Z'};
+    for constant in names intersect {constants} do
+        error "%1 is not a rational number; to use it as a variable, declare it local", constant
+    end do;
+    if hastype(given, 'nonreal') then error "the coefficients must be rational, not complex" end if;
+    [op(names)]
+end proc;
+
+# A message with the user's names in place of the plain ones.
+Restored := proc(message::string, back::list)
+    local text, pair;
+    text := message;
+    for pair in back do
+        text := StringTools:-SubstituteAll(text, sprintf("%a", lhs(pair)), sprintf("%a", rhs(pair)))
+    end do;
+    text
+end proc;
+
+Require := proc(succeeded::truefalse, back::list)
+    if not succeeded then error "%1", Restored(Call("error_message"), back) end if;
+    NULL
+end proc;
+
+IsKeyword := proc(argument, keywords::set)
+    type(argument, `=`) and type(lhs(argument), {'symbol', 'string'})
+        and member(convert(lhs(argument), 'string'), keywords)
+end proc;
+
+# The library's answer as text, or FAIL. The caller frees Job and Settings.
+Evaluate := proc(command::string, given::list, keywords::list, back::list)
+    local keyword, value, others, failing, status, text;
+    Settings := Call("options_new");
+    Require(evalb(Settings <> 0), back);
+    others := [];
+    failing := false;
+    for keyword in keywords do
+        if IsKeyword(keyword, {"timeout", "threads", "max_cells", "max_memory"}) then
+            value := rhs(keyword);
+            if type(value, 'fraction') then value := evalf(value) end if;
+            if not type(value, 'string') then value := sprintf("%a", value) end if;
+            status := Call("options_set", Settings, convert(lhs(keyword), 'string'), value);
+            Require(evalb(status = Constant["OK"]), back)
+        else
+            others := [op(others), keyword]
+        end if;
+        if IsKeyword(keyword, {"failure"}) then failing := evalb(convert(rhs(keyword), 'string') = "giveFAIL") end if
+    end do;
+    Job := Call("maple_evaluate_start", command, sprintf("%a", [op(given), op(others)]), Settings);
+    Require(evalb(Job <> 0), back);
+    # Maple sees an interrupt only between external calls.
+    while Call("job_wait", Job, 50) = 0 do end do;
+    status := Call("job_status", Job);
+    if failing and member(status, {Constant["ERROR_NOT_WELL_ORIENTED"], Constant["ERROR_TIMEOUT"],
+            Constant["ERROR_CELL_LIMIT"], Constant["ERROR_MEMORY_LIMIT"]}) then
+        return FAIL
+    end if;
+    Require(evalb(status = Constant["OK"]), back);
+    text := Call("job_text", Job);
+    Require(evalb(text <> ""), back);
+    Call("strings_release");
+    text
+end proc;
+
+# The first `count` arguments travel with plain names in place of the user's. The rest are keywords.
+Run := proc(command::string, count::posint, passed::list)
+    local given, names, back, k, text, answer, message;
+    if nops(passed) < count then error "%1 takes %2 arguments before its keywords", command, count end if;
+    given := passed[1 .. count];
+    names := Variables(given);
+    back := [seq(convert(sprintf("_cad%d_", k), 'symbol') = names[k], k = 1 .. nops(names))];
+    given := subs(map(pair -> rhs(pair) = lhs(pair), back), given);
+    Bind();
+    Release();
+    try
+        text := Evaluate(command, given, [seq(passed[k], k = count + 1 .. nops(passed))], back)
+    finally
+        Release()
+    end try;
+    if text = FAIL then return FAIL end if;
+    answer := parse(text);
+    for message in op(2, answer) do WARNING("%1", Restored(message, back)) end do;
+    subs(back, op(1, answer))
+end proc;
+
+CADFull := proc() Run("CADFull", 2, [_passed]) end proc;
+CADProjection := proc() Run("CADProjection", 2, [_passed]) end proc;
+CADLifting := proc() Run("CADLifting", 2, [_passed]) end proc;
+CADGenerateStack := proc() Run("CADGenerateStack", 3, [_passed]) end proc;
+ECCAD := proc() Run("ECCAD", 2, [_passed]) end proc;
+ECCADProjFactors := proc() Run("ECCADProjFactors", 2, [_passed]) end proc;
+ECCADProjOp := proc() Run("ECCADProjOp", 3, [_passed]) end proc;
+TTICAD := proc() Run("TTICAD", 2, [_passed]) end proc;
+TTICADProjFactors := proc() Run("TTICADProjFactors", 2, [_passed]) end proc;
+TTICADProjOp := proc() Run("TTICADProjOp", 4, [_passed]) end proc;
+TTICADResCAD := proc() Run("TTICADResCAD", 2, [_passed]) end proc;
+TTICADResCADSet := proc() Run("TTICADResCADSet", 2, [_passed]) end proc;
+ECCADFormulations := proc() Run("ECCADFormulations", 1, [_passed]) end proc;
+TTICADQFFFormulations := proc() Run("TTICADQFFFormulations", 1, [_passed]) end proc;
+TTICADFormulations := proc() Run("TTICADFormulations", 1, [_passed]) end proc;
+ECCADHeuristic := proc() Run("ECCADHeuristic", 2, [_passed]) end proc;
+TTICADQFFHeuristic := proc() Run("TTICADQFFHeuristic", 2, [_passed]) end proc;
+TTICADHeuristic := proc() Run("TTICADHeuristic", 2, [_passed]) end proc;
+VariableOrderings := proc() Run("VariableOrderings", 1, [_passed]) end proc;
+VariableOrderingHeuristic := proc() Run("VariableOrderingHeuristic", 2, [_passed]) end proc;
+sotd := proc() Run("sotd", 1, [_passed]) end proc;
+ndrr := proc() Run("ndrr", 2, [_passed]) end proc;
+CADFormula := proc() Run("CADFormula", 2, [_passed]) end proc;
+CADTruthTable := proc() Run("CADTruthTable", 2, [_passed]) end proc;
+CADLocate := proc() Run("CADLocate", 3, [_passed]) end proc;
+CADSolve := proc() Run("CADSolve", 1, [_passed]) end proc;
+CADEliminate := proc() Run("CADEliminate", 1, [_passed]) end proc;
+
+# A sample point counts as one cell: Maple may reduce a piecewise with one branch to that branch.
+NumCellsInCAD := proc(cad)
+    local k;
+    if type(cad, 'specfunc(anything, piecewise)') then
+        add(NumCellsInCAD(op(2*k, cad)), k = 1 .. iquo(nops(cad), 2))
+            + `if`(type(nops(cad), 'odd'), NumCellsInCAD(op(-1, cad)), 0)
+    elif type(cad, 'list(list)') then
+        nops(cad)
+    elif type(cad, 'list(`=`)') then
+        1
+    elif cad = 0 then
+        0
+    else
+        error "expected a CAD, but received %1", cad
+    end if
+end proc;
+
+Constant := table();
+Declaration := table();
 # BEGIN made by bindings/generate.py
 Constant["ABI_VERSION"] := 1;
 Constant["FAILED"] := -2;
@@ -230,6 +451,8 @@ Declaration["solution_decimal_start"] := path -> define_external('cylcad_solutio
 Declaration["solution_text"] := path -> define_external('cylcad_solution_text', 'c_solution'::integer[8], 'c_format'::string, 'c_options'::integer[8], 'RETURN'::string, 'LIB'=path);
 Declaration["solution_text_start"] := path -> define_external('cylcad_solution_text_start', 'c_solution'::integer[8], 'c_format'::string, 'c_options'::integer[8], 'RETURN'::integer[8], 'LIB'=path);
 Declaration["solution_free"] := path -> define_external('cylcad_solution_free', 'c_solution'::integer[8], 'RETURN'::integer[4], 'LIB'=path);
+Declaration["maple_evaluate"] := path -> define_external('cylcad_maple_evaluate', 'c_command'::string, 'c_arguments'::string, 'c_options'::integer[8], 'RETURN'::string, 'LIB'=path);
+Declaration["maple_evaluate_start"] := path -> define_external('cylcad_maple_evaluate_start', 'c_command'::string, 'c_arguments'::string, 'c_options'::integer[8], 'RETURN'::integer[8], 'LIB'=path);
 Declaration["job_wait"] := path -> define_external('cylcad_job_wait', 'c_job'::integer[8], 'c_milliseconds'::integer[8], 'RETURN'::integer[4], 'LIB'=path);
 Declaration["job_phase"] := path -> define_external('cylcad_job_phase', 'c_job'::integer[8], 'RETURN'::string, 'LIB'=path);
 Declaration["job_progress"] := path -> define_external('cylcad_job_progress', 'c_job'::integer[8], 'RETURN'::float[8], 'LIB'=path);
@@ -248,3 +471,9 @@ Declaration["job_formula"] := path -> define_external('cylcad_job_formula', 'c_j
 Declaration["job_script"] := path -> define_external('cylcad_job_script', 'c_job'::integer[8], 'RETURN'::integer[8], 'LIB'=path);
 Declaration["job_free"] := path -> define_external('cylcad_job_free', 'c_job'::integer[8], 'RETURN'::integer[4], 'LIB'=path);
 # END made by bindings/generate.py
+
+ModuleLoad();
+end module:
+
+# So that with(ProjectionCAD) in a worksheet keeps working.
+if not assigned(ProjectionCAD) then ProjectionCAD := eval(Cylcad) end if:

@@ -30,4 +30,6 @@ mod script;
 mod question;
 mod solution;
 
+mod maple;
+
 mod job;

@@ -4,6 +4,7 @@ mod answers;
 pub(crate) mod cad;
 pub(crate) mod cells;
 mod formulae;
+pub(crate) mod maple;
 pub(crate) mod plot;
 mod qepcad;
 mod script;

@@ -8,10 +8,12 @@ enum { ANY_ERROR = -1, ANY_ANSWER = -2 };
 static int calls, faults;
 static const int64_t two_ones[] = {1, 1};
 
+#define GOOD_arguments "[[x]]"
 #define GOOD_candidate 0
 #define GOOD_child 0
 #define GOOD_clause 0
 #define GOOD_coefficients two_ones
+#define GOOD_command "sotd"
 #define GOOD_digits 5
 #define GOOD_exponents two_ones
 #define GOOD_factor 0

@@ -8,7 +8,7 @@
 from . import _abi
 from ._work import Progress, describe_options
 from .algebraic import Algebraic
-from .decomposition import Bounds, Cell, Decomposition, Projection, Root, decompose, project
+from .decomposition import Bounds, Cell, Decomposition, Picture, Projection, Root, decompose, plot, project
 from .errors import (
     BadFileError,
     CancelledError,
@@ -26,6 +26,8 @@ from .errors import (
     TimeLimitError,
 )
 from .expressions import Formula, Polynomial, Problem, all_of, any_of, exists, forall, variables
+from .formulation import Clause, Formulation, Ranking, formulate, formulations, ndrr, sotd
+from .questions import Question, Script, Solution, eliminate, solve
 
 __version__ = _abi.version()
 __all__ = [
@@ -35,10 +37,12 @@ __all__ = [
     "CancelledError",
     "Cell",
     "CellLimitError",
+    "Clause",
     "Decomposition",
     "Error",
     "FileError",
     "Formula",
+    "Formulation",
     "HandleError",
     "InternalError",
     "InvalidError",
@@ -46,19 +50,31 @@ __all__ = [
     "MemoryLimitError",
     "NotWellOrientedError",
     "ParseError",
+    "Picture",
     "Polynomial",
     "Problem",
     "Progress",
     "Projection",
+    "Question",
     "RangeError",
+    "Ranking",
     "Root",
+    "Script",
+    "Solution",
     "TimeLimitError",
     "all_of",
     "any_of",
     "decompose",
     "describe_options",
+    "eliminate",
     "exists",
     "forall",
+    "formulate",
+    "formulations",
+    "ndrr",
+    "plot",
     "project",
+    "solve",
+    "sotd",
     "variables",
 ]

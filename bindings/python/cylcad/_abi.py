@@ -279,6 +279,8 @@ solution_decimal: Callable[[SolutionHandle, int, int, OptionsHandle | None], str
 solution_decimal_start: Callable[[SolutionHandle, int, int, OptionsHandle | None], JobHandle] = library.declare("cylcad_solution_decimal_start", JobHandle, SolutionHandle, INT64, INT64, OptionsHandle)
 solution_text: Callable[[SolutionHandle, str, OptionsHandle | None], str] = library.declare("cylcad_solution_text", TEXT, SolutionHandle, TEXT, OptionsHandle)
 solution_text_start: Callable[[SolutionHandle, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_solution_text_start", JobHandle, SolutionHandle, TEXT, OptionsHandle)
+maple_evaluate: Callable[[str, str, OptionsHandle | None], str] = library.declare("cylcad_maple_evaluate", TEXT, TEXT, TEXT, OptionsHandle)
+maple_evaluate_start: Callable[[str, str, OptionsHandle | None], JobHandle] = library.declare("cylcad_maple_evaluate_start", JobHandle, TEXT, TEXT, OptionsHandle)
 job_wait: Callable[[JobHandle, int], int] = library.declare("cylcad_job_wait", INT32, JobHandle, INT64)
 job_phase: Callable[[JobHandle], str] = library.declare("cylcad_job_phase", TEXT, JobHandle)
 job_progress: Callable[[JobHandle], float] = library.declare("cylcad_job_progress", DOUBLE, JobHandle)

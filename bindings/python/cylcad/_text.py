@@ -35,12 +35,11 @@ def quoted(name: str) -> str:
 
 def variable_text(variable: object) -> str:
     """A string is a name as it is. So is a SymPy symbol's name; a polynomial prints its own."""
-    name = getattr(variable, "name", variable)
-    return quoted(name) if isinstance(name, str) else str(variable)
+    return quoted(str(variable)) if isinstance(variable, str) or hasattr(variable, "is_Symbol") else str(variable)
 
 
-def variables_text(variables: object) -> str:
+def variables_text(variables: object, separator: str = ", ") -> str:
     """Text such as "x, y" or "x < y" passes as it is."""
     if isinstance(variables, str):
         return variables
-    return ", ".join(map(variable_text, variables if isinstance(variables, Iterable) else [variables]))
+    return separator.join(map(variable_text, variables if isinstance(variables, Iterable) else [variables]))

@@ -31,7 +31,7 @@ def option_text(name: str, value: object) -> str:
     if isinstance(value, str):
         return value
     if name == "order":
-        return variables_text(value)
+        return variables_text(value, " < ")
     if name == "timeout":
         return str(value.total_seconds() if hasattr(value, "total_seconds") else value)
     if not isinstance(value, Iterable):
@@ -80,12 +80,16 @@ def _bar() -> Iterator[Callable[[Progress], None]]:
         yield show
 
 
+def progress_display(progress: Any) -> contextlib.AbstractContextManager[Callable[[Progress], None] | None]:
+    """What the keyword `progress` asks for: a bar, a function of the caller's, or nothing."""
+    return _bar() if progress is True else contextlib.nullcontext(progress or None)
+
+
 def run(start: Callable[..., _abi.JobHandle], *arguments: object, options: Mapping[str, Any]) -> _abi.JobHandle:
     """Runs a job to its end. It waits in short steps, between which Python handles signals."""
-    progress = options.get("progress")
     job = start(*arguments, options_handle(options) if options else None)
     try:
-        with _bar() if progress is True else contextlib.nullcontext(progress) as show:
+        with progress_display(options.get("progress")) as show:
             while not _abi.job_wait(job, _STEP_MILLISECONDS):
                 if show:
                     show(Progress(_abi.job_phase(job), _abi.job_progress(job), _abi.job_cell_count(job)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -49,7 +50,7 @@ def number(handle: _abi.NumberHandle, symbols: Symbols) -> Number:
     return Algebraic(Polynomial._of(_abi.number_poly(handle), symbols), (lower, upper), _abi.number_approx(handle))
 
 
-def point_to_sympy(point: dict[str, Number], symbols: Symbols) -> dict[Any, Any]:
+def point_to_sympy(point: Mapping[str, Number | bool], symbols: Symbols) -> dict[Any, Any]:
     return {
         _sympy.symbol(name, symbols): value.to_sympy() if isinstance(value, Algebraic) else _sympy.module().S(value)
         for name, value in point.items()

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, NamedTuple, overload
+from typing import Any, NamedTuple, TypeAlias, overload
 
 from . import _abi
 from ._object import Object, View
@@ -15,6 +15,11 @@ from ._text import Rational, rational_text, variable_text
 from ._work import run
 from .algebraic import Number, number, point_to_sympy
 from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
+
+Window: TypeAlias = str | Iterable[tuple[Rational, Rational]] | None
+
+# A notebook draws no larger decomposition of the plane unless it is asked to.
+_MOST_CELLS_SHOWN = 2000
 
 
 def decompose(problem: ProblemLike, **options: Any) -> Decomposition:
@@ -29,6 +34,22 @@ def project(problem: ProblemLike, **options: Any) -> Projection:
     problem = as_problem(problem, options)
     job = run(_abi.problem_project_start, problem._handle, options=options)
     return Projection._of(_abi.job_projection(job), problem._symbols)
+
+
+def plot(problem: ProblemLike, window: Window = None, **options: Any) -> Picture:
+    """Decomposes a problem and draws it, as `Decomposition.plot` does."""
+    return decompose(problem, **options).plot(window, **options)
+
+
+class Picture(str):
+    """The text of an SVG picture, which a notebook shows."""
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the picture to a file."""
+        Path(path).write_text(self, "utf-8")
+
+    def _repr_svg_(self) -> str:
+        return str(self)
 
 
 def _from_saved(load: Callable[[Path], object], text: str) -> object:
@@ -204,6 +225,15 @@ class Decomposition(Object[_abi.DecompositionHandle]):
     def write(self, path: str | os.PathLike[str], format: str = "json", **options: Any) -> None:
         """Streams what `text` gives to a file, which appears only when it is whole."""
         _abi.job_status(run(_abi.decomposition_write_start, self._handle, format, os.fspath(path), options=options))
+
+    def plot(self, window: Window = None, **options: Any) -> Picture:
+        """The cells of the line or the plane, or those induced on the plane. `window` is like [(-2, 2), (-1, 3)]."""
+        if not isinstance(window, str):
+            window = ", ".join(f"{rational_text(low)}..{rational_text(high)}" for low, high in window or ())
+        return Picture(_abi.job_text(run(_abi.decomposition_svg_start, self._handle, window, options=options)))
+
+    def _repr_svg_(self) -> str | None:
+        return str(self.plot()) if self.cells_per_level[:2][-1] <= _MOST_CELLS_SHOWN else None
 
     def __str__(self) -> str:
         return self.text().rstrip()

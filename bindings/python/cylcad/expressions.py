@@ -19,7 +19,7 @@ PolynomialLike: TypeAlias = "Polynomial | str | Rational"
 FormulaLike: TypeAlias = "Formula | str"
 ProblemLike: TypeAlias = "Problem | Polynomial | Formula | str | os.PathLike[str] | Iterable[PolynomialLike | Formula]"
 
-_BOOL = "a Python bool is no formula; `==` and `!=` compare at once, so write p.eq(q) or p.ne(q)"
+_BOOL = "a Python bool is no formula; `==` and `!=` compare at once, so write p.eq(q), p.ne(q) or sympy.Eq(p, q)"
 
 
 class Polynomial(Object[_abi.PolyHandle]):
@@ -215,7 +215,46 @@ class Formula(Object[_abi.FormulaHandle]):
         """The formula that holds where both or neither do."""
         return self._with(_abi.formula_iff, other)
 
+    @property
+    def kind(self) -> str:
+        """The outermost part: "true", "false", a relation's symbol, "not", "and", "or", "iff", "exists" or "forall"."""
+        return _abi.formula_kind(self._handle)
+
+    @property
+    def operands(self) -> tuple[Formula, ...]:
+        """The formulae that the outermost connective or quantifier applies to."""
+        count = _abi.formula_operand_count(self._handle)
+        return tuple(Formula._of(_abi.formula_operand(self._handle, k), self._symbols) for k in range(count))
+
+    @property
+    def polynomial(self) -> Polynomial:
+        """The polynomial that a relation compares with zero."""
+        return Polynomial._of(_abi.formula_poly(self._handle), self._symbols)
+
+    @property
+    def bound(self) -> tuple[str, ...]:
+        """The variables that the outermost quantifier binds."""
+        return tuple(_abi.formula_bound(self._handle, k) for k in range(_abi.formula_bound_count(self._handle)))
+
+    def to_sympy(self) -> Any:
+        """The formula as a SymPy expression."""
+        sympy, kind = _sympy.module(), self.kind
+        connectives = {"not": sympy.Not, "and": sympy.And, "or": sympy.Or, "iff": sympy.Equivalent}
+        if kind in ("exists", "forall"):
+            raise InvalidError("SymPy has no quantifiers; eliminate them first")
+        if kind in ("true", "false"):
+            return sympy.S(kind == "true")
+        if kind in connectives:
+            return connectives[kind](*(operand.to_sympy() for operand in self.operands))
+        return sympy.Rel(self.polynomial.to_sympy(), 0, "==" if kind == "=" else kind)
+
+    def text(self, format: str = "infix", **options: Any) -> str:
+        """The formula as "infix", "maple", "smtlib" or "qepcad"."""
+        return _abi.job_text(run(_abi.formula_export_start, self._handle, format, options=options)).rstrip()
+
     def __bool__(self) -> bool:
+        if self.kind in ("true", "false"):
+            return self.kind == "true"
         raise TypeError("a formula has no truth value in Python; write (a < x) & (x < b), and | and ~ for or and not")
 
     def __eq__(self, other: object) -> bool:
@@ -259,6 +298,12 @@ def any_of(formulae: Iterable[FormulaLike]) -> Formula:
     return Formula._of(_abi.problem_disjunction(problem._handle), problem._symbols)
 
 
+def require_text(source: str) -> str:
+    if re.fullmatch(r"[^\n#]*\.(cad|smt2|qepcad)", source):
+        raise InvalidError(f"a string is a problem's text; to read the file, give pathlib.Path({source!r})")
+    return source
+
+
 def _items(value: Any) -> Sequence[Polynomial | Formula]:
     if isinstance(value, str):
         return Problem(value).items
@@ -270,7 +315,7 @@ def _items(value: Any) -> Sequence[Polynomial | Formula]:
 class Problem(Object[_abi.ProblemHandle]):
     """Polynomials and formulae, and perhaps an order of their variables, base first.
 
-    `source` is one of them, several, the text of a problem file, or a `pathlib.Path` to one.
+    `source` is one of them, several, the text of a .cad file, or a `pathlib.Path` to one.
     """
 
     def __init__(self, source: ProblemLike = (), order: object = None, **options: Any) -> None:
@@ -278,9 +323,7 @@ class Problem(Object[_abi.ProblemHandle]):
         if isinstance(source, Problem):
             self._handle, self._symbols = _abi.problem_copy(source._handle), source._symbols
         elif isinstance(source, str):
-            if re.fullmatch(r"[^\n]*\.(cad|smt2|qepcad)", source):
-                raise InvalidError(f"a string is a problem's text; to read the file, use Problem.read({source!r})")
-            self._handle = _abi.job_problem(run(_abi.problem_parse_start, source, options=options))
+            self._handle = _abi.job_problem(run(_abi.problem_parse_start, require_text(source), options=options))
         elif isinstance(source, os.PathLike):
             self._handle = _abi.job_problem(run(_abi.problem_read_start, os.fspath(source), options=options))
         elif isinstance(source, bytes):
@@ -298,7 +341,7 @@ class Problem(Object[_abi.ProblemHandle]):
 
     @classmethod
     def read(cls, path: str | os.PathLike[str], **options: Any) -> Problem:
-        """Reads a .cad file, an SMT-LIB file or a QEPCAD script."""
+        """Reads a .cad file."""
         return cls._of(_abi.job_problem(run(_abi.problem_read_start, os.fspath(path), options=options)), {})
 
     @property
@@ -322,5 +365,8 @@ class Problem(Object[_abi.ProblemHandle]):
 
 
 def as_problem(source: ProblemLike, options: Mapping[str, Any]) -> Problem:
-    """Reading is under the same limits as the work that follows."""
+    """What to decompose. A file may be of any format, and is read under the limits of the work that follows."""
+    if isinstance(source, os.PathLike):
+        script = _abi.job_script(run(_abi.script_read_start, os.fspath(source), "auto", options=options))
+        return Problem._of(_abi.script_problem(script), {})
     return Problem(source, **{name: value for name, value in options.items() if name != "order"})

@@ -1,0 +1,154 @@
+"""Solving, and eliminating quantifiers."""
+
+from __future__ import annotations
+
+import os
+from typing import Any, Literal, TypeAlias
+
+from . import _abi, _sympy
+from ._object import Object
+from ._work import run
+from .algebraic import Number, number, point_to_sympy
+from .errors import InvalidError, LimitError
+from .expressions import Formula, FormulaLike, Problem, ProblemLike, require_text
+
+QuestionLike: TypeAlias = "Question | ProblemLike"
+
+
+def solve(question: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> Solution:
+    """Whether a formula, or all of several, can be satisfied. At a limit the answer is "unknown"."""
+    return Question(question, assuming, **options).solve(**options)
+
+
+def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> Formula:
+    """A short formula without quantifiers that is equivalent wherever the assumption holds."""
+    return Question(question, assuming, **options).eliminate(**options)
+
+
+class Script(Object[_abi.ScriptHandle]):
+    """A .cad file, an SMT-LIB 2 script or a QEPCAD B script, from its text or a `pathlib.Path`."""
+
+    def __init__(self, source: str | os.PathLike[str], format: str = "auto", **options: Any) -> None:
+        if isinstance(source, str):
+            job = run(_abi.script_parse_start, require_text(source), format, options=options)
+        else:
+            job = run(_abi.script_read_start, os.fspath(source), format, options=options)
+        self._handle, self._symbols = _abi.job_script(job), {}
+
+    @property
+    def format(self) -> str:
+        """One of "cad", "smtlib" and "qepcad"."""
+        return _abi.script_format(self._handle)
+
+    @property
+    def notes(self) -> list[str]:
+        """What was passed over in reading."""
+        return _abi.script_notes(self._handle).splitlines()
+
+    @property
+    def questions(self) -> list[Question]:
+        """One for each `check-sat` of an SMT-LIB script; otherwise just one."""
+        count = _abi.script_question_count(self._handle)
+        return [Question._of(_abi.script_question(self._handle, question), {}) for question in range(count)]
+
+
+class Question(Object[_abi.QuestionHandle]):
+    """A formula to solve or to eliminate quantifiers from, and perhaps an assumption."""
+
+    def __init__(self, source: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> None:
+        if isinstance(source, str | os.PathLike):
+            questions = Script(source, **options).questions
+            if len(questions) != 1:
+                raise InvalidError(f"the script asks {len(questions)} questions; take them from Script(...).questions")
+            source = questions[0]
+        if isinstance(source, Question):
+            self._handle, self._symbols = source._handle, source._symbols
+        else:
+            problem = Problem(source)
+            self._handle, self._symbols = _abi.question_from_problem(problem._handle), problem._symbols
+        if assuming is not None:
+            assumption = Formula(assuming)
+            self._handle = _abi.question_assuming(self._handle, assumption._handle)
+            self._symbols = _sympy.merged([self._symbols, assumption._symbols])
+
+    @property
+    def formula(self) -> Formula:
+        """The formula, without the assumption."""
+        return Formula._of(_abi.question_formula(self._handle), self._symbols)
+
+    @property
+    def assumption(self) -> Formula:
+        """What is assumed; `true` if nothing is."""
+        return Formula._of(_abi.question_assumption(self._handle), self._symbols)
+
+    def solve(self, **options: Any) -> Solution:
+        """As `cylcad.solve`."""
+        job = run(_abi.question_solve_start, self._handle, options=options)
+        return Solution._of(_abi.job_solution(job), self._symbols)
+
+    def eliminate(self, **options: Any) -> Formula:
+        """As `cylcad.eliminate`."""
+        job = run(_abi.question_eliminate_start, self._handle, options=options)
+        return Formula._of(_abi.job_formula(job), self._symbols)
+
+    def cylindrical(self, format: str = "infix", **options: Any) -> str:
+        """An equivalent formula that bounds each free variable by indexed roots: "infix", "maple" or "qepcad"."""
+        return _abi.job_text(run(_abi.question_cylindrical_start, self._handle, format, options=options)).rstrip()
+
+    def __repr__(self) -> str:
+        return f"Question({str(self.formula)!r}, assuming={str(self.assumption)!r})"
+
+
+class Solution(Object[_abi.SolutionHandle]):
+    """What `solve` found. It is true for "sat" and false for "unsat"; testing an "unknown" raises `LimitError`."""
+
+    @property
+    def answer(self) -> Literal["sat", "unsat", "unknown"]:
+        """Whether the formula can be satisfied."""
+        code = _abi.solution_answer(self._handle)
+        return "sat" if code == _abi.SAT else "unsat" if code == _abi.UNSAT else "unknown"
+
+    @property
+    def reason(self) -> str | None:
+        """With "unknown", the limit that was reached."""
+        return _abi.solution_reason(self._handle) or None
+
+    def _names(self) -> list[str]:
+        return [_abi.solution_variable(self._handle, k) for k in range(_abi.solution_variable_count(self._handle))]
+
+    @property
+    def witness(self) -> dict[str, Number | bool]:
+        """With "sat", exact values of the free variables and of those of leading existential quantifiers."""
+
+        def value(variable: int) -> Number | bool:
+            if (truth := _abi.solution_truth(self._handle, variable)) != _abi.UNKNOWN:
+                return bool(truth)
+            return number(_abi.solution_value(self._handle, variable), self._symbols)
+
+        return {name: value(variable) for variable, name in enumerate(self._names())}
+
+    def decimal(self, digits: int, **options: Any) -> dict[str, str]:
+        """The witness, correctly rounded to `digits` significant digits."""
+        return {
+            name: _abi.job_text(run(_abi.solution_decimal_start, self._handle, variable, digits, options=options))
+            for variable, name in enumerate(self._names())
+        }
+
+    def to_sympy(self) -> dict[Any, Any]:
+        """The witness as exact SymPy numbers by symbol, ready for `subs`."""
+        return point_to_sympy(self.witness, self._symbols)
+
+    def text(self, format: str = "text", **options: Any) -> str:
+        """The answer and its witness as "text", "json", "maple" or "smtlib"."""
+        return _abi.job_text(run(_abi.solution_text_start, self._handle, format, options=options))
+
+    def __bool__(self) -> bool:
+        if self.answer == "unknown":
+            raise LimitError(f"the answer is unknown: {self.reason}")
+        return self.answer == "sat"
+
+    def __str__(self) -> str:
+        return self.text().rstrip()
+
+    def __repr__(self) -> str:
+        return f"<Solution {self.answer} {self.witness or self.reason or ''}".rstrip() + ">"

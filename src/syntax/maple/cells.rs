@@ -1,0 +1,68 @@
+//! The commands that project and lift.
+
+use super::keywords::Call;
+use super::shapes::Posed;
+use super::term::set;
+use crate::decomposition::{Decomposition, Projection, decompose, project};
+use crate::error::Result;
+use crate::options::{Invariance, Options, ProjectionChoice};
+
+/// The decomposition, with a warning if it is not the one that was asked for.
+pub fn build(call: &mut Call, posed: &Posed) -> Result<Decomposition> {
+    let cad = decompose(&posed.problem, &posed.as_written(call)?)?;
+    if let Some(why) = cad.fallback().filter(|_| posed.invariance.is_some()) {
+        call.warnings.push(format!("{why}; this is a sign-invariant CAD by Lazard's method instead"));
+    }
+    Ok(cad)
+}
+
+pub fn decomposition(call: &mut Call, posed: &Posed) -> Result<String> {
+    build(call, posed)?.text(call.output.unwrap_or("list"), &call.options)
+}
+
+/// The factors of the levels up to `top`, as a set.
+fn up_to(projection: &Projection, top: usize) -> Result<String> {
+    let levels = (1..=top).rev().map(|level| projection.factors(level)).collect::<Result<Vec<_>>>()?;
+    Ok(set(levels.concat()))
+}
+
+fn after(steps: usize, posed: &Posed, options: &Options) -> Result<Projection> {
+    let mut options = options.clone();
+    options.steps = Some(steps);
+    project(&posed.problem, &options)
+}
+
+pub fn factors(call: &mut Call, posed: &Posed) -> Result<String> {
+    let projection = project(&posed.problem, &posed.as_written(call)?)?;
+    up_to(&projection, projection.variables().len())
+}
+
+/// One application of the operator.
+pub fn step(call: &mut Call, posed: &Posed) -> Result<String> {
+    let projection = after(1, posed, &posed.as_written(call)?)?;
+    up_to(&projection, projection.variables().len() - 1)
+}
+
+/// The set that projection starts from.
+pub fn unprojected(call: &mut Call, posed: &Posed) -> Result<String> {
+    let projection = after(0, posed, &posed.as_written(call)?)?;
+    up_to(&projection, projection.variables().len())
+}
+
+/// Lifts from the polynomials as they are. If projecting adds nothing to them, this is CADFull with its proofs.
+pub fn lifting(call: &mut Call, posed: &Posed) -> Result<String> {
+    let mut options = posed.as_written(call)?;
+    let size = |projection: &Projection| projection.0.set.levels.iter().map(Vec::len).sum::<usize>();
+    let given = after(0, posed, &options)?;
+    for steps in 1..given.variables().len() {
+        if size(&after(steps, posed, &options)?) > size(&given) {
+            options.projection = ProjectionChoice::None;
+            let cad = decompose(&posed.problem, &options)?;
+            if cad.invariance() == Invariance::None.name() {
+                call.warnings.extend_from_slice(cad.notes());
+            }
+            return cad.text(call.output.unwrap_or("list"), &options);
+        }
+    }
+    decomposition(call, posed)
+}
