@@ -98,10 +98,8 @@ def test_plots(tmp_path: Path) -> None:
     picture.save(tmp_path / "circle.svg")
     assert ElementTree.parse(tmp_path / "circle.svg").getroot().tag.endswith("svg")
     assert picture != cylcad.plot(CIRCLE)
-    formatters = pytest.importorskip("IPython.core.formatters")
-    shown = formatters.DisplayFormatter().format
-    assert shown(picture)[0]["image/svg+xml"] == picture
-    assert shown(cylcad.decompose(CIRCLE))[0]["image/svg+xml"] == cylcad.plot(CIRCLE)
+    assert picture._repr_svg_() == picture and cylcad.decompose(CIRCLE)._repr_svg_() == cylcad.plot(CIRCLE)
+    assert cylcad.decompose([f"y - {k}*x - {k**2}" for k in range(30)])._repr_svg_() is None
 
 
 def test_threads_keep_their_own_errors() -> None:
