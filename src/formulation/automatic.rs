@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::node::Node;
 use super::sample::{self, Sample};
-use super::search::{Judge, Path, search};
+use super::search::{Dropped, Judge, Path, search};
 use super::space::{Space, Step};
 use super::{Found, forecast};
 use crate::error::Result;
@@ -99,16 +99,13 @@ pub(super) fn best(space: &Space, some_steps_only: bool) -> Result<Found> {
     }
     let mut fewest = Fewest { best: None, ceiling: if some_steps_only { 10.0 * FLOOR } else { CEILING } };
     let outcome = search(space, first, &mut fewest)?;
-    let Some(Best { node, score, .. }) = fewest.best else {
-        let why = "the degrees, since no projection was small enough to finish while choosing";
-        return Ok(Found {
-            order: outcome.guess.0,
-            choice: outcome.guess.1,
-            table: None,
-            why: Some(why.into()),
-        });
+    let untried = outcome.dropped.as_ref().is_some_and(|dropped| !dropped.doubtful);
+    let Some(Best { node, score, .. }) = fewest.best.filter(|best| !(best.fails && untried)) else {
+        let Dropped { order, choice, .. } = outcome.dropped.expect("a formulation");
+        let why = "the degrees alone, since comparing projections would take too much work";
+        return Ok(Found { order, choice, table: None, why: Some(why.into()) });
     };
-    let rest = if outcome.dropped || space.is_shortened() {
+    let rest = if outcome.dropped.is_some() || space.is_shortened() {
         "; the others looked worse, or not worth the work"
     } else {
         ""

@@ -14,7 +14,7 @@ use crate::budget;
 use crate::error::{ErrorKind, Result};
 use crate::runtime::parallel;
 
-/// The most steps of one level that a round takes.
+/// The most steps of one level that a round takes, unless very many are waiting.
 const WIDEST: usize = 8;
 /// Work that is done on the way to a first result, whatever else might be tried.
 const TRIFLE: f64 = 2e3;
@@ -48,18 +48,35 @@ pub(super) struct Path {
 pub(super) struct Outcome {
     /// How many projections were finished.
     pub finished: usize,
-    /// Whether any were given up.
-    pub dropped: bool,
-    /// The most promising formulation of those that got furthest, for when none was finished.
-    pub guess: (Order, Choice),
+    /// The most promising of those given up, if any were.
+    pub dropped: Option<Dropped>,
+}
+
+/// A formulation that was given up, with the rest of its order as the search began it.
+pub(super) struct Dropped {
+    pub order: Order,
+    pub choice: Choice,
+    pub doubtful: bool,
+    /// The level and the promise of the step that was not taken.
+    reached: (usize, f64),
+}
+
+impl Outcome {
+    fn give_up(&mut self, step: &Step) {
+        let (doubtful, reached) = (step.doubtful, (step.node.level, step.promise));
+        if self.dropped.as_ref().is_none_or(|best| (doubtful, reached) < (best.doubtful, best.reached)) {
+            let (order, choice) = (step.node.order_with(step.place), step.choice.clone());
+            self.dropped = Some(Dropped { order, choice, doubtful, reached });
+        }
+    }
 }
 
 /// Searches `space`, starting with its `first` steps.
 pub(super) fn search(space: &Space, first: Vec<Step>, judge: &mut impl Judge) -> Result<Outcome> {
     let top = space.start.len();
     let mut waiting: Vec<Vec<(Step, Path)>> = (0..=top).map(|_| Vec::new()).collect();
-    let mut outcome = Outcome { finished: 0, dropped: false, guess: Default::default() };
-    let (mut spent, mut width, mut guess_rank) = (5.0 * first.len() as f64, 1, (usize::MAX, f64::INFINITY));
+    let mut outcome = Outcome { finished: 0, dropped: None };
+    let (mut spent, mut width) = (5.0 * first.len() as f64, 1);
     waiting[top].extend(first.into_iter().map(|step| (step, Path::default())));
     while waiting.iter().any(|steps| !steps.is_empty()) {
         let mut moved = false;
@@ -68,16 +85,13 @@ pub(super) fn search(space: &Space, first: Vec<Step>, judge: &mut impl Judge) ->
             let (below, above) = waiting.split_at_mut(level + 1);
             let steps = &mut below[level];
             steps.sort_by(|a, b| a.0.promise.total_cmp(&b.0.promise));
-            if let Some((step, _)) = steps.first().filter(|(step, _)| (level, step.promise) <= guess_rank) {
-                guess_rank = (level, step.promise);
-                outcome.guess = (step.node.order_with(step.place), step.choice.clone());
-            }
+            let width = if outcome.finished > 0 { width.max(steps.len() / 32) } else { 1 };
             // Before a first result, a dear step waits while cheap ones elsewhere may avoid it.
             let patient = outcome.finished == 0 && moved && above.iter().any(|steps| !steps.is_empty());
             let mut batch = Vec::new();
             for (step, path) in std::mem::take(steps) {
                 if spent + step.work > judge.allowance() || judge.is_hopeless(&step) {
-                    outcome.dropped = true;
+                    outcome.give_up(&step);
                 } else if batch.len() == width || (patient && step.work > TRIFLE + 4.0 * spent) {
                     steps.push((step, path));
                 } else {
@@ -104,11 +118,11 @@ pub(super) fn search(space: &Space, first: Vec<Step>, judge: &mut impl Judge) ->
                         spent += work + judge.record(node, verdict, &path)?;
                     }
                     Ok((node, None)) => {
-                        let next = space.next_steps(Arc::new(node), step.height);
+                        let next = space.next_steps(Arc::new(node), &step);
                         waiting[level - 1].extend(next.into_iter().map(|step| (step, path.clone())));
                     }
                     // Another formulation may well fit.
-                    Err(error) if error.kind() == ErrorKind::MemoryLimit => outcome.dropped = true,
+                    Err(error) if error.kind() == ErrorKind::MemoryLimit => outcome.give_up(&step),
                     Err(error) => return Err(error),
                 }
             }

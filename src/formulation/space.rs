@@ -52,13 +52,17 @@ pub(super) struct Step {
     pub height: f64,
     /// Among the steps of one level, the least promises the fewest cells.
     pub promise: f64,
+    /// Whether its formulation is likely not to be well oriented.
+    pub doubtful: bool,
 }
 
 impl Step {
     fn new(node: &Arc<Node>, place: usize, choice: Choice, above: f64, forecast: Forecast) -> Self {
         let height = above * (1.0 + forecast.height);
         let promise = height * power(1.0 + forecast.mass, node.level - 1);
-        Self { node: Arc::clone(node), place, choice, work: forecast.work, height, promise }
+        // Renaming the factors and sizing them up takes a little for each.
+        let work = forecast.work + 10.0 + 2.0 * node.set.origins.len() as f64;
+        Self { node: Arc::clone(node), place, choice, work, height, promise, doubtful: false }
     }
 }
 
@@ -140,11 +144,12 @@ impl Space {
         let mut steps = published.first_steps();
         loop {
             let nodes = parallel::map(&steps, |step| published.take(step));
-            let best = nodes.into_iter().min_by_key(left).expect("a step");
+            let (best, step) =
+                nodes.into_iter().zip(steps).min_by_key(|(node, _)| left(node)).expect("a step");
             if (0..best.level).all(|place| self.blocks.rivals(place).len() == 1) {
                 return best.order;
             }
-            steps = self.next_steps(Arc::new(best), 1.0);
+            steps = self.next_steps(Arc::new(best), &step);
         }
     }
 
@@ -176,7 +181,8 @@ impl Space {
                 let with = &node.set.clone().with_clauses(clauses);
                 let forecast =
                     if clauses.is_empty() { sizes.full(last) } else { sizes.reduced(last, &with.clauses) };
-                (Step::new(&node, last, choice, 1.0, forecast), sample::may_fail(with))
+                let doubtful = sample::likely_to_fail(with);
+                (Step { doubtful, ..Step::new(&node, last, choice, 1.0, forecast) }, sample::may_fail(with))
             };
             let choices = self.choices(|clauses| step(clauses, Choice::new()).0.promise);
             let mut risky = last >= 3;
@@ -223,10 +229,13 @@ impl Space {
         std::iter::once(best.clone()).chain(changed).collect()
     }
 
-    /// The steps that can follow `node`, whose stacks have the bound `height`.
-    pub fn next_steps(&self, node: Arc<Node>, height: f64) -> Vec<Step> {
+    /// The steps that can follow `node`, which `before` led to.
+    pub fn next_steps(&self, node: Arc<Node>, before: &Step) -> Vec<Step> {
         let sizes = Sizes::new(&node.set, node.level);
-        let step = |place| Step::new(&node, place, node.choice.clone(), height, sizes.full(place));
+        let step = |place| Step {
+            doubtful: before.doubtful,
+            ..Step::new(&node, place, node.choice.clone(), before.height, sizes.full(place))
+        };
         self.blocks.rivals(node.level - 1).rev().map(step).collect()
     }
 

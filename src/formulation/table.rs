@@ -4,7 +4,7 @@ use super::designations::Choice;
 use super::measures::{self, Measures};
 use super::node::Node;
 use super::orderings::Order;
-use super::search::{Judge, Path, search};
+use super::search::{Dropped, Judge, Path, search};
 use super::space::{Space, Step};
 use super::{Heuristic, counted, sample};
 use crate::budget;
@@ -12,7 +12,9 @@ use crate::error::{Error, Result};
 use crate::options::Options;
 
 /// The work that ranking may do, unless it is to be exhaustive.
-const ALLOWANCE: f64 = 30e6;
+const ALLOWANCE: f64 = 12e6;
+/// What it may do where the formulations are far too many to measure them all anyway.
+const SHORT_ALLOWANCE: f64 = 1e6;
 /// The most formulations that are ever listed.
 const MOST_LISTED: u64 = 500_000;
 /// The most combinations of tying choices that `modular` goes on to compare.
@@ -97,12 +99,16 @@ pub(super) fn rank(space: &mut Space, heuristic: Heuristic, options: &Options) -
         require_listable(space)?;
         space.most_designations = u64::MAX;
     }
-    let allowance = if options.exhaustive { f64::INFINITY } else { ALLOWANCE };
+    let allowance = match space.is_shortened() || space.blocks.count() > 720 {
+        _ if options.exhaustive => f64::INFINITY,
+        true => SHORT_ALLOWANCE,
+        false => ALLOWANCE,
+    };
     let (rows, all) = measured(space, heuristic, options, allowance)?;
     complete &= all;
     if !complete {
         let count = counted(rows.iter().filter(|row| row.measures.is_some()).count(), "formulation");
-        space.notes.push(format!("the bound on work let only {count} be measured; `exhaustive` lifts it"));
+        space.notes.push(format!("{count} measured within the bound on work; `exhaustive` lifts the bound"));
     }
     Ok((rows, complete))
 }
@@ -120,11 +126,12 @@ fn measured(
     let ranks = heuristic.ranks(&all, options.weights.unwrap_or([1, 1]));
     rows.iter_mut().zip(ranks).for_each(|(row, rank)| row.rank = Some(rank));
     rows.sort_by(|a, b| (a.rank, &a.order, &a.choice).cmp(&(b.rank, &b.order, &b.choice)));
-    if rows.is_empty() {
-        rows.push(Row { order: outcome.guess.0, choice: outcome.guess.1, measures: None, rank: Some(1) });
+    let complete = outcome.dropped.is_none() && !space.is_shortened();
+    if let Some(Dropped { order, choice, .. }) = outcome.dropped.filter(|_| rows.is_empty()) {
+        rows.push(Row { order, choice, measures: None, rank: Some(1) });
     }
     let counted = !table.count_cells || all.iter().all(|measures| measures.full_cells.is_some());
-    Ok((rows, counted && !outcome.dropped && !space.is_shortened()))
+    Ok((rows, counted && complete))
 }
 
 /// Chooses in one conjunction at a time, as if the others were not there. An open order is
