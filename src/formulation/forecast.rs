@@ -10,6 +10,9 @@ use crate::algebraic::{FactorId, Level};
 use crate::budget;
 use crate::projection::{FactorClause, FactorSet};
 
+/// About the most pairs of factors that one forecast looks at.
+const MOST_PAIRS: usize = 2000;
+
 /// The expected result of one step.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Forecast {
@@ -92,6 +95,7 @@ impl Sizes {
         let free = self.ids.iter().map(|id| &self.sizes[id]).filter(|size| size.degrees[variable] == 0.0);
         let mut sum = Forecast { mass: free.map(|size| size.total).sum(), ..Forecast::default() };
         let designated: Vec<&Size> = designated.iter().map(|id| &self.sizes[id]).collect();
+        let partners = 2 + MOST_PAIRS / designated.len().max(1);
         for (place, f) in designated.iter().enumerate() {
             budget::check();
             let degree = f.degrees[variable];
@@ -101,9 +105,11 @@ impl Sizes {
             if degree > 1.0 {
                 sum.add(variable, (f, degree - 1.0), (f, degree - 1.0), degree);
             }
-            for g in &designated[..place] {
-                sum.add_resultant(variable, f, g);
-            }
+            // Among very many factors, a few partners stand for all.
+            let (stride, mut some) = (1 + place / partners, Forecast::default());
+            designated[..place].iter().step_by(stride).for_each(|g| some.add_resultant(variable, f, g));
+            let scale = place as f64 / place.div_ceil(stride).max(1) as f64;
+            (sum.work, sum.mass) = (sum.work + scale * some.work, sum.mass + scale * some.mass);
         }
         pairs.iter().for_each(|(f, g)| sum.add_resultant(variable, &self.sizes[f], &self.sizes[g]));
         sum
