@@ -49,7 +49,7 @@ def side_by_side(command: Path, problem: Path, variants: list[list[str]], repeat
     """The least time of each variant, with the runs taken in turn."""
     rounds = [[count_cells(command, problem, flags) for flags in variants] for _ in range(repeats)]
     results = []
-    for runs in zip(*rounds):
+    for runs in zip(*rounds, strict=True):
         if runs[0].cells is None:
             sys.exit(f"{problem}: {runs[0].error}")
         results.append(Result(runs[0].cells, min(run.seconds for run in runs)))
@@ -84,7 +84,9 @@ def main() -> None:
     parser.add_argument("--command", type=Path, default=DEFAULT_COMMAND)
     parser.add_argument("--threads", default="1")
     parser.add_argument("--repeats", type=int, default=7)
-    parser.add_argument("--check", action="store_true", help="take the problems of orderings.tsv alone, and fail on a miss")
+    parser.add_argument(
+        "--check", action="store_true", help="take the problems of orderings.tsv alone, and fail on a miss"
+    )
     arguments = parser.parse_args()
     command, bank = arguments.command, arguments.problems / "bank"
     with (bank / "orderings.tsv").open() as file:
