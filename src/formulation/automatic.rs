@@ -9,24 +9,33 @@ use super::space::{Space, Step};
 use super::{Found, forecast};
 use crate::error::Result;
 
-/// The work that any problem is worth, however small.
-const FLOOR: f64 = 14e3;
 /// The work that no search goes beyond.
 const CEILING: f64 = 20e6;
 /// The search may take this part of the work that the best formulation so far would.
 const SHARE: f64 = 0.3;
 /// The work of lifting, for each cell.
 const PER_CELL: f64 = 0.5;
-/// A step is plainly worse if it promises this many times more, for each level below it.
-const PLAINLY_WORSE: f64 = 3.0;
-/// A step of less work than this is given twice that margin.
-const CHEAP: f64 = 500.0;
 /// How many stacks an estimate is made from.
-const STACKS: f64 = 200.0;
+const STACKS: f64 = 100.0;
 /// Stacks over sections are lower than those beside them, so estimates are high by about this factor.
 const OVERESTIMATE: f64 = 1.25;
 /// Up to this many cells, lifting is tried to see whether it is well oriented.
 const TRIAL_CELLS: f64 = 10e3;
+
+/// How hard to look for a better formulation than the leader.
+struct Effort {
+    /// The work that is allowed, however small the leader is.
+    floor: f64,
+    /// A step is plainly worse if it promises this many times more, for each level below it.
+    margin: f64,
+}
+
+/// For small sign-invariant decompositions, which take little longer to lift than to project.
+const FRUGAL: Effort = Effort { floor: 3e3, margin: 1.5 };
+/// For large ones, and for designations, about which degrees say less.
+const THOROUGH: Effort = Effort { floor: 14e3, margin: 4.0 };
+/// The most cells that a small decomposition has.
+const SMALL: f64 = 50e3;
 
 struct Best {
     node: Node,
@@ -39,6 +48,13 @@ struct Best {
 struct Fewest {
     best: Option<Best>,
     ceiling: f64,
+    designates: bool,
+}
+
+impl Fewest {
+    fn effort(&self, best: &Best) -> Effort {
+        if self.designates || best.score > SMALL { THOROUGH } else { FRUGAL }
+    }
 }
 
 impl Judge for Fewest {
@@ -71,7 +87,7 @@ impl Judge for Fewest {
 
     fn allowance(&self) -> f64 {
         let worth = |best: &Best| {
-            let more = FLOOR.max(SHARE * (best.path.work + PER_CELL * best.score));
+            let more = self.effort(best).floor.max(SHARE * (best.path.work + PER_CELL * best.score));
             best.path.work + more * if best.fails { 3.0 } else { 1.0 }
         };
         self.best.as_ref().map_or(self.ceiling, worth).min(self.ceiling)
@@ -79,11 +95,10 @@ impl Judge for Fewest {
 
     fn is_hopeless(&self, step: &Step) -> bool {
         let (top, level) = (step.node.order.len(), step.node.level);
-        let margin =
-            forecast::power(PLAINLY_WORSE * if step.work < CHEAP { 2.0 } else { 1.0 }, level.max(2) - 1);
+        let margin = |best| forecast::power(self.effort(best).margin, level.max(2) - 1);
         // A winner that is not well oriented is no yardstick.
         let sound = self.best.as_ref().filter(|best| !best.fails);
-        sound.is_some_and(|best| step.promise > margin * best.path.promises[top - level])
+        sound.is_some_and(|best| step.promise > margin(best) * best.path.promises[top - level])
     }
 }
 
@@ -97,7 +112,11 @@ pub(super) fn best(space: &Space, some_steps_only: bool) -> Result<Found> {
         let table = Some(Arc::clone(&only.node.set.table));
         return Ok(Found { order: space.start.clone(), choice: only.choice.clone(), table, why: None });
     }
-    let mut fewest = Fewest { best: None, ceiling: if some_steps_only { 10.0 * FLOOR } else { CEILING } };
+    let mut fewest = Fewest {
+        best: None,
+        designates: !space.designations.conjunctions.is_empty(),
+        ceiling: if some_steps_only { 10.0 * THOROUGH.floor } else { CEILING },
+    };
     let outcome = search(space, first, &mut fewest)?;
     let untried = outcome.dropped.as_ref().is_some_and(|dropped| !dropped.doubtful);
     let Some(Best { node, score, .. }) = fewest.best.filter(|best| !(best.fails && untried)) else {
