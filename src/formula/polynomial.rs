@@ -257,7 +257,15 @@ pub fn infix_name(name: &str) -> std::borrow::Cow<'_, str> {
         && !WORDS.iter().any(|word| word.eq_ignore_ascii_case(stem))
         && (indices.is_empty()
             || indices.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(numbers));
-    if plain { name.into() } else { format!("`{}`", name.replace('\\', "\\\\").replace('`', "``")).into() }
+    if plain {
+        name.into()
+    } else {
+        format!(
+            "`{}`",
+            name.replace('\\', "\\\\").replace('`', "``").replace('\n', "\\n").replace('\r', "\\r")
+        )
+        .into()
+    }
 }
 
 /// `poly` in Maple's syntax, highest total degree first. The names are written as they are.

@@ -54,8 +54,8 @@ struct Lifter<'a> {
     plan: &'a Plan<'a>,
     storeys: Vec<Storey>,
     scheme: Scheme,
-    /// Stacks up to this level share the work above their cells between threads.
-    shared_levels: Level,
+    /// A stack with more than this part of the work above it shares that between threads.
+    least_shared: f64,
     /// The first cell of the line above which lifting has failed. Later ones need no work.
     failed_above: AtomicU32,
 }
@@ -100,9 +100,10 @@ pub fn lift(plan: &Plan) -> Result<Tree, NotWellOriented> {
     let storeys: Vec<Storey> = (1..=plan.top).map(storey).collect();
     let scheme =
         Scheme::new(&set.table, &storeys.iter().map(|storey| &storey.factors[..]).collect::<Vec<_>>());
-    let shared_levels = if parallel::threads() > 1 { plan.top.saturating_sub(2).clamp(1, 3) } else { 0 };
+    let threads = parallel::threads();
+    let least_shared = if threads > 1 { 1.0 / (32 * threads) as f64 } else { f64::INFINITY };
     let mut walk = Walk::new(plan.top, CellIndex::new(), scheme.start(), vec![Vec::new(); plan.top]);
-    let lifter = Lifter { plan, storeys, scheme, shared_levels, failed_above: AtomicU32::new(u32::MAX) };
+    let lifter = Lifter { plan, storeys, scheme, least_shared, failed_above: AtomicU32::new(u32::MAX) };
     // The line has one stack, so its hard part is shared out beforehand.
     let mut high = lifter.storeys[0].factors.clone();
     high.retain(|&id| set.table.degree(id) >= 16);
@@ -165,14 +166,17 @@ impl<'a> Lifter<'a> {
         walk: &mut Walk,
     ) -> Result<(), NotWellOriented> {
         let (level, stride) = (point.len() + 1, self.plan.layout.stride(point.len() + 1));
-        let share = share / cells.len().max(1) as f64;
-        let signs_of = |walk: &Walk, cell: usize| {
-            let own = &walk.tree.layers[level - 1].signs[(cells.start + cell) * stride..][..stride];
-            self.plan.selection.by_signs.map_or_else(Vec::new, |_| own.to_vec())
-        };
-        let one = |cell: usize, signs: Vec<u8>, walk: &mut Walk| {
+        let shared = share > self.least_shared;
+        let in_slice =
+            |cell: &u32| level > 1 || self.plan.selection.base.is_none_or(|base| base.contains(cell));
+        let share = share / (1..=cells.len() as u32).filter(in_slice).count().max(1) as f64;
+        let packed = cells.start * stride..cells.end * stride;
+        let signs = self.plan.selection.by_signs.map(|_| walk.tree.layers[level - 1].signs[packed].to_vec());
+        let one = |cell: usize, walk: &mut Walk| {
             walk.index.push(cell as u32 + 1);
-            walk.signs[level - 1] = signs;
+            if let Some(signs) = &signs {
+                walk.signs[level - 1] = signs[cell * stride..][..stride].to_vec();
+            }
             if self.is_wanted(walk) {
                 let above = stack.point(point, cell, Some(&self.storeys[level - 1].basis));
                 self.scheme.extend(&mut walk.values, level, above.rough()[level - 1]);
@@ -182,26 +186,27 @@ impl<'a> Lifter<'a> {
                 walk.tree.layers[level].end_stack();
             }
             walk.index.pop();
-            if level == self.plan.top.saturating_sub(2).clamp(1, 2) {
+            if level == self.plan.top.saturating_sub(2).clamp(1, 2) && in_slice(&(cell as u32 + 1)) {
                 budget::advance(share);
             }
             Ok(())
         };
-        if level > self.shared_levels {
-            return (0..cells.len()).try_for_each(|cell| one(cell, signs_of(walk, cell), walk));
+        if !shared {
+            return (0..cells.len()).try_for_each(|cell| one(cell, walk));
         }
-        let shared = &*walk;
-        let branch = |&cell: &usize| {
-            let mut own =
-                Walk::new(self.plan.top, shared.index.clone(), shared.values.clone(), shared.signs.clone());
-            one(cell, signs_of(shared, cell), &mut own)?;
+        let Walk { tree, index, values, signs, .. } = walk;
+        let branch = |cell: usize| {
+            let mut own = Walk::new(self.plan.top, index.clone(), values.clone(), signs.clone());
+            one(cell, &mut own)?;
             own.report();
             Ok(own.tree)
         };
-        for tree in parallel::map(&(0..cells.len()).collect::<Vec<_>>(), branch) {
-            walk.tree.append(tree?);
-        }
-        Ok(())
+        let mut failure = None;
+        parallel::in_order(cells.len(), branch, |result| match result {
+            Ok(own) => tree.append(own),
+            Err(own) => _ = failure.get_or_insert(own),
+        });
+        failure.map_or(Ok(()), Err)
     }
 
     /// Whether the current cell, which is not of the last level, may have a wanted cell above it.

@@ -1,15 +1,19 @@
 //! Parallel maps on a pool that belongs to one call.
 
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use rustc_hash::FxHashMap;
 
 use super::workers::STACK_BYTES;
 use crate::arith::host;
-use crate::budget;
+use crate::budget::{self, lock};
 
 /// Work shorter than this is not worth waking other threads for.
 const WORTH_SHARING: Duration = Duration::from_micros(500);
@@ -47,40 +51,65 @@ pub(super) fn release() {
     POOL.take();
 }
 
-/// The first item to reach a limit stops the others, which might otherwise run on for hours.
-fn in_pool<T: Sync, R: Send>(items: &[T], work: &(impl Fn(&T) -> R + Sync)) -> Vec<R> {
-    let guarded = |item| {
-        budget::catch(|| Ok(work(item))).inspect_err(|error| budget::share_failure(Some(error.clone())))
-    };
-    let results: crate::Result<Vec<R>> = items.par_iter().with_max_len(1).map(guarded).collect();
-    results.unwrap_or_else(|error| {
-        budget::share_failure(None);
-        budget::stop(error)
-    })
+/// Results that wait for earlier ones, and where they go.
+struct Queue<R, C> {
+    next: usize,
+    waiting: FxHashMap<usize, R>,
+    consume: C,
 }
 
-/// `work` on every item, with the results in the order of the items.
+/// Threads take the numbers in order, so few results wait, and consuming overlaps with working.
+/// The first to reach a limit stops the others, which might otherwise run on for hours.
+fn in_pool<R: Send>(
+    numbers: Range<usize>,
+    work: &(impl Fn(usize) -> R + Sync),
+    consume: impl FnMut(R) + Send,
+) {
+    let untaken = AtomicUsize::new(numbers.start);
+    let queue = Mutex::new(Queue { next: numbers.start, waiting: FxHashMap::default(), consume });
+    let step = || {
+        let number = untaken.fetch_add(1, Relaxed);
+        let result = work(number);
+        let queue = &mut *lock(&queue);
+        queue.waiting.insert(number, result);
+        while let Some(result) = queue.waiting.remove(&queue.next) {
+            queue.next += 1;
+            (queue.consume)(result);
+        }
+        Ok(())
+    };
+    let guarded = |_| budget::catch(step).inspect_err(|error| budget::share_failure(Some(error.clone())));
+    if let Err(error) = numbers.into_par_iter().with_max_len(1).try_for_each(guarded) {
+        budget::share_failure(None);
+        budget::stop(error)
+    }
+}
+
+/// `work` on each number below `count`; `consume` gets the results in that order.
 ///
-/// `work` must not be called while a lock or a `OnceLock` that it may need is held: a waiting
-/// thread takes on other items.
-pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let shared = |items: &[T]| in_pool(items, &work);
+/// The caller must hold no lock or `OnceLock` that `work` may need: a waiting thread takes on
+/// other work.
+pub fn in_order<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync, mut consume: impl FnMut(R) + Send) {
     if IN_POOL.get() {
-        return shared(items);
+        return in_pool(0..count, &work, consume);
     }
     let (start, alone) = (Instant::now(), threads() == 1);
-    let mut results = Vec::with_capacity(items.len());
-    for (done, item) in items.iter().enumerate() {
+    for number in 0..count {
         let running = POOL.with_borrow(Option::is_some);
         if !alone
-            && done + 1 < items.len()
+            && number + 1 < count
             && (running || start.elapsed() > WORTH_SHARING)
             && let Some(pool) = pool()
         {
-            results.extend(pool.install(|| shared(&items[done..])));
-            break;
+            return pool.install(|| in_pool(number..count, &work, consume));
         }
-        results.push(work(item));
+        consume(work(number));
     }
+}
+
+/// `work` on every item, as [`in_order`] runs it.
+pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let mut results = Vec::with_capacity(items.len());
+    in_order(items.len(), |number| work(&items[number]), |result| results.push(result));
     results
 }

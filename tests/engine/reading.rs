@@ -39,6 +39,7 @@ fn precedence_lists_and_names() {
         ("-x^2; 2^3^2; x/2/3; 2*-x", "-x^2;\n512;\n1/6*x;\n-2*x;\n"),
         ("[x[1], x_1*α]: {x₁}", "x[1];\nx_1*α;\nx1;\n"),
         ("not x > 0 or x < 1 and true implies false", "not (not x > 0 or (x-1 < 0 and true)) or false;\n"),
+        ("`a\\nb\\\\n`", "`a\\nb\\\\n`;\n"),
         ("0 < x <= 1", "-x < 0 and x-1 <= 0;\n"),
         (
             "order p; forall([x, y], exists(z, x*y*z = p))",
@@ -66,6 +67,7 @@ fn errors_give_line_column_and_cause() {
         ("order x < x", "p.cad:1:1: the variable `x` is listed twice"),
         ("order x, y", "p.cad:1:8: expected `<` or `>`"),
         ("(x", "p.cad:1:3: expected `)`, but found the end"),
+        ("```maple\nx^2-1;\n```", "p.cad:1:1: this backquote is not closed on its line"),
         ("f := x", "p.cad:1:3: assignments"),
         ("", "p.cad:1:1: expected a polynomial or a formula"),
     ] {

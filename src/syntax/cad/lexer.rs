@@ -265,7 +265,7 @@ impl<'a> Lexer<'a> {
         Token::Name(name.into())
     }
 
-    /// A name in backquotes, in which a backquote or a backslash is doubled.
+    /// A name in backquotes, in which a backquote or a backslash is doubled, and a line end escaped.
     fn quoted_name(&mut self) -> Result<Token, String> {
         let (mut name, mut characters) = (String::new(), self.rest().char_indices().skip(1).peekable());
         while let Some((place, c)) = characters.next() {
@@ -278,8 +278,17 @@ impl<'a> Lexer<'a> {
                     Ok(Token::Name(name.into()))
                 };
             }
-            name.push(c);
+            let escaped = if c == '\\' && !doubled {
+                characters.next_if(|&(_, next)| "nr".contains(next))
+            } else {
+                None
+            };
+            match escaped {
+                Some((_, letter)) => name.push(if letter == 'n' { '\n' } else { '\r' }),
+                None if c == '\n' || c == '\r' => break,
+                None => name.push(c),
+            }
         }
-        Err("this backquote is never closed".into())
+        Err("this backquote is not closed on its line".into())
     }
 }
