@@ -5,6 +5,7 @@
 
 mod ball;
 mod enclosure;
+mod factor;
 pub mod host;
 mod integer;
 mod interval;
@@ -13,6 +14,7 @@ mod poly;
 mod rational;
 mod resultant;
 mod sign;
+mod size;
 #[cfg(test)]
 mod tests;
 mod univariate;

@@ -196,60 +196,6 @@ impl Poly {
         self.integers().first().map_or(Sign::Zero, Integer::sign)
     }
 
-    /// The most bits in a coefficient.
-    pub fn bits(&self) -> u64 {
-        // SAFETY: reads an initialised polynomial.
-        unsafe { flint::fmpz_mpoly_max_bits(&self.raw) }.unsigned_abs()
-    }
-
-    /// The sum of the coefficients' sizes.
-    pub(super) fn norm(&self) -> Integer {
-        self.integers().iter().fold(Integer::default(), |sum, coefficient| &sum + &coefficient.abs())
-    }
-
-    /// About how many bytes a polynomial in these variables takes.
-    fn bytes_for(&self, terms: f64, bits: f64) -> f64 {
-        terms * (16.0 + 2.0 * self.variables as f64 + if bits > 62.0 { 48.0 + bits / 8.0 } else { 0.0 })
-    }
-
-    /// About how many bytes this polynomial takes.
-    pub fn bytes(&self) -> usize {
-        self.bytes_for(self.len() as f64, self.bits() as f64) as usize
-    }
-
-    /// Bounds the terms of a polynomial from its degrees, and stops at too high a degree.
-    fn terms_within(degrees: impl Iterator<Item = u64>, total: u64) -> f64 {
-        let (mut in_box, mut in_simplex, mut used) = (1.0, 1.0, 0.0);
-        for degree in degrees.filter(|&degree| degree > 0) {
-            require(degree <= MAX_DEGREE);
-            used += 1.0;
-            in_box *= degree as f64 + 1.0;
-            in_simplex *= (total as f64 + used) / used;
-        }
-        f64::min(in_box, in_simplex)
-    }
-
-    /// A bound on the bytes of `self * other`.
-    pub fn product_bytes(&self, other: &Self) -> f64 {
-        let pairs = self.len() as f64 * other.len() as f64;
-        let bits = (self.bits() + other.bits()) as f64 + pairs.max(1.0).log2();
-        if pairs < 65536.0 {
-            return self.bytes_for(pairs, bits);
-        }
-        let degrees = self.degrees().into_iter().zip(other.degrees()).map(|(a, b)| u64::from(a + b));
-        let terms = Self::terms_within(degrees, self.total_degree() + other.total_degree());
-        self.bytes_for(terms.min(pairs), bits)
-    }
-
-    /// A bound on the bytes of `self^exponent`.
-    pub fn power_bytes(&self, exponent: u32) -> f64 {
-        let times = u64::from(exponent);
-        let degrees = self.degrees().into_iter().map(|degree| u64::from(degree) * times);
-        let terms = Self::terms_within(degrees, self.total_degree() * times);
-        let choices = (1..self.len()).map(|k| (f64::from(exponent) + k as f64) / k as f64).product();
-        self.bytes_for(terms.min(choices), (&self.norm() - &1.into()).bits() as f64 * f64::from(exponent))
-    }
-
     pub fn pow(&self, exponent: u32) -> Self {
         if exponent == 1 {
             return self.clone();
@@ -397,57 +343,6 @@ impl Poly {
             }
             (coefficient, moved)
         })
-    }
-
-    /// Reserves room for the dense images that FLINT's gcd and factoring work with.
-    fn reserve_for_factoring(&self) {
-        let mut degrees = self.degrees();
-        degrees.sort_unstable();
-        let plane: f64 = degrees.iter().rev().take(2).map(|&degree| f64::from(degree) + 1.0).product();
-        let bits = (self.bits() + self.total_degree()) as f64;
-        budget::reserve(8.0 * self.bytes_for(plane.max(self.len() as f64), bits));
-    }
-
-    pub fn gcd(&self, other: &Self) -> Self {
-        self.reserve_for_factoring();
-        other.reserve_for_factoring();
-        let mut result = self.zero_like(other);
-        // SAFETY: all three are initialised in one context.
-        require(
-            unsafe { flint::fmpz_mpoly_gcd(&mut result.raw, &self.raw, &other.raw, self.context()) } != 0,
-        );
-        result
-    }
-
-    /// The distinct irreducible factors that are not constant, normalised and sorted, with their
-    /// multiplicities. Their product is `self` over a constant of sign `self.leading_sign()`.
-    pub fn factor(&self) -> Vec<(Self, u32)> {
-        match self.total_degree() {
-            0 => return Vec::new(),
-            1 => return vec![(self.clone().normalised(), 1)],
-            _ => self.reserve_for_factoring(),
-        }
-        let context = self.context();
-        // SAFETY: the list is initialised before use and cleared after. Each of its `num` factors
-        // is swapped for an empty polynomial, so nothing is owned twice.
-        let (done, factors) = unsafe {
-            let mut list: flint::fmpz_mpoly_factor_struct = std::mem::zeroed();
-            flint::fmpz_mpoly_factor_init(&mut list, context);
-            let done = flint::fmpz_mpoly_factor(&mut list, &self.raw, context) != 0;
-            let take = |index| {
-                let mut factor = Self::zero(self.variables);
-                std::ptr::swap(&mut factor.raw, list.poly.add(index));
-                (factor, *list.exp.add(index) as u32)
-            };
-            let factors: Vec<_> = (0..list.num as usize).map(take).collect();
-            flint::fmpz_mpoly_factor_clear(&mut list, context);
-            (done, factors)
-        };
-        require(done);
-        let mut factors: Vec<_> =
-            factors.into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
-        factors.sort();
-        factors
     }
 }
 
