@@ -9,7 +9,6 @@ import re
 import resource
 import subprocess
 import sysconfig
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -17,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import z3  # type: ignore[import-untyped]
+from running import DEFAULT_COMMAND
 
 Term = Any
 RELATIONS: dict[str, Callable[[Term, Term], Term]] = {
@@ -39,7 +39,6 @@ class Run:
     err: str
     status: int | None
     seconds: float
-    wall: float
 
 
 def run(command: list[str], timeout: float, text: str = "") -> Run:
@@ -49,19 +48,18 @@ def run(command: list[str], timeout: float, text: str = "") -> Run:
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
-    before, start = used(), time.monotonic()
+    before = used()
     try:
         done = subprocess.run(command, input=text, capture_output=True, text=True, timeout=timeout, check=False)
     except subprocess.TimeoutExpired:
-        return Run("", "", None, used() - before, timeout)
-    return Run(done.stdout, done.stderr, done.returncode, used() - before, time.monotonic() - start)
+        return Run("", "", None, used() - before)
+    return Run(done.stdout, done.stderr, done.returncode, used() - before)
 
 
 def parser(description: str | None) -> argparse.ArgumentParser:
     """The arguments that every script has."""
     arguments = argparse.ArgumentParser(description=description)
-    default = Path(__file__).resolve().parent.parent / "target" / "release" / "cylcad"
-    arguments.add_argument("--cylcad", default=str(default), help="the command to try")
+    arguments.add_argument("--cylcad", default=str(DEFAULT_COMMAND), help="the command to try")
     return arguments
 
 

@@ -9,7 +9,8 @@ import sys
 from collections import Counter
 
 import z3  # type: ignore[import-untyped]
-from questions_common import decide, equivalent, parser, read_infix, run
+from questions_common import Reader, Term, decide, equivalent, parser, read_infix, run
+from z3.z3num import isolate_roots  # type: ignore[import-untyped]
 
 
 class Generator:
@@ -46,6 +47,35 @@ class Generator:
         return f"({connective} {' '.join(parts)})"
 
 
+class RootReader(Reader):
+    """Reads a formula with indexed roots, as it is at one point."""
+
+    def __init__(self, text: str, point: dict[str, Term]) -> None:
+        super().__init__(text)
+        self.point = point
+
+    def primary(self) -> Term:
+        if not self.accept("root"):
+            return self.point[self.tokens.pop()] if self.tokens[-1] in self.point else super().primary()
+        self.expect("(")
+        name, point = self.tokens[-self.tokens[::-1].index(",") - 2], self.point
+        self.point = {**point, name: z3.RealVar(0)}
+        polynomial, self.point = z3.simplify(self.sum(), som=True), point
+        index = int([self.tokens.pop() for _ in range(5)][3])
+        roots = [] if z3.is_rational_value(polynomial) else isolate_roots(polynomial)
+        # A root is missing only outside the cell below, where its value does not matter.
+        return z3.AlgebraicNumRef(roots[index - 1].ast) if index <= len(roots) else z3.RealVal(0)
+
+
+def forms_agree(cylindrical: str, plain: str, generator: Generator) -> bool:
+    """Whether two answers have the same truth at some small points, many of which are on sections."""
+    for _ in range(12):
+        point = {name: z3.Q(generator.random.randint(-3, 3), generator.random.choice([1, 2])) for name in "xyzw"}
+        if not z3.is_true(z3.simplify(RootReader(cylindrical, point).formula() == RootReader(plain, point).formula())):
+            return False
+    return True
+
+
 def compare(cylcad: str, seed: int, timeout: float) -> str:
     """The outcome of one case: it starts with DISAGREE if something is wrong."""
     generator, kind = Generator(seed), ["plain", "sentence", "eliminate"][seed % 3]
@@ -55,8 +85,8 @@ def compare(cylcad: str, seed: int, timeout: float) -> str:
     if kind == "sentence":
         term = f"(forall (({generator.names[0]} Real)) {term})"
     script = f"{declarations}(assert {term})"
-    verb = ["eliminate"] if kind == "eliminate" else ["solve"]
-    ours = run([cylcad, *verb, "-", "--threads", "1", "--timeout", str(timeout)], timeout + 5, script)
+    command = [cylcad, "eliminate" if kind == "eliminate" else "solve", "-", "--timeout", str(timeout)]
+    ours = run(command, timeout + 5, script)
     if ours.status == 4:
         print(f"seed {seed}: cylcad reached its limit: {script}", flush=True)
         return f"{kind}: cylcad reached its limit"
@@ -65,6 +95,9 @@ def compare(cylcad: str, seed: int, timeout: float) -> str:
         agrees: bool | None = False
     elif kind == "eliminate":
         agrees = equivalent(formula, read_infix(ours.out), timeout)
+        other = run([*command, "--cylindrical"], timeout + 5, script)
+        if other.status != 4 and (other.status != 0 or not forms_agree(other.out, ours.out, generator)):
+            agrees, ours.err = False, f"but the cylindrical form is {other.out} {other.err}"
     else:
         theirs = decide(formula, timeout)
         agrees = None if theirs == "unknown" else theirs == ours.out.split()[0]

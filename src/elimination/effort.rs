@@ -3,6 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::algebraic::{FactorId, Table};
+use crate::budget;
+use crate::error::ErrorKind;
 
 /// The allowance ran out.
 #[derive(Clone, Copy, Debug)]
@@ -10,6 +12,21 @@ pub struct Exhausted;
 
 /// The result of work under an allowance.
 pub type Attempt<T> = Result<T, Exhausted>;
+
+/// How many attempts may end at the memory limit before the whole call does.
+const MEMORY_FAILURES: u32 = 6;
+
+/// Runs one attempt. A polynomial that is too large in one order may never arise in another, so
+/// the first few `failures` of that kind only end the attempt, unless its allowance has no end.
+pub fn recovering<T>(failures: &mut u32, allowance: f64, work: impl FnOnce() -> Attempt<T>) -> Attempt<T> {
+    budget::catch(|| Ok(work())).unwrap_or_else(|error| {
+        *failures += 1;
+        if error.kind() != ErrorKind::MemoryLimit || *failures > MEMORY_FAILURES || allowance.is_infinite() {
+            budget::stop(error);
+        }
+        Err(Exhausted)
+    })
+}
 
 /// Estimated work, in units of very roughly a microsecond.
 #[derive(Default)]
@@ -21,7 +38,7 @@ pub struct Effort {
 
 impl Effort {
     pub fn spend(&mut self, amount: f64) -> Attempt<()> {
-        crate::budget::check();
+        budget::check();
         self.left -= amount.min(1e300);
         if self.left < 0.0 { Err(Exhausted) } else { Ok(()) }
     }
@@ -38,7 +55,7 @@ impl Effort {
 }
 
 /// From bounds on the terms and the coefficients of the resultant.
-fn resultant_cost(table: &Table, f: FactorId, g: FactorId) -> f64 {
+pub fn resultant_cost(table: &Table, f: FactorId, g: FactorId) -> f64 {
     let (m, n) = (f64::from(table.degree(f)), f64::from(table.degree(g)));
     let (last, f, g) = (table.level(f) - 1, &table[f], &table[g]);
     let total = (f.total_degree() as f64 * n + g.total_degree() as f64 * m - m * n).max(1.0);

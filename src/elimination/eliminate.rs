@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::circuit::{Kind, width_for};
 use super::define::define;
-use super::effort::{Attempt, Exhausted};
+use super::effort::{Attempt, Exhausted, recovering};
 use super::import::{Import, OUTERMOST};
 use super::learn::Shape;
 use super::order::{Strategy, attempts};
@@ -30,6 +30,8 @@ pub struct Eliminator {
     pub assumption: Term,
     /// The place of each variable in the user's order.
     pub ranks: Option<Vec<usize>>,
+    /// How many attempts have ended at the memory limit.
+    failures: u32,
     /// The greatest allowance that was not enough for a formula, by its polynomials in coordinates.
     failed: FxHashMap<(Term, Vec<FactorId>), f64>,
 }
@@ -54,7 +56,7 @@ impl Eliminator {
         budget::phase("simplification");
         let [term, assumption] = [formula, assumption].map(|formula| import.term(formula, OUTERMOST));
         budget::phase("elimination");
-        Self { import, term, assumption, ranks, failed: FxHashMap::default() }
+        Self { import, term, assumption, ranks, failures: 0, failed: FxHashMap::default() }
     }
 
     pub fn search<'t>(&self, table: &'t Table) -> Search<'t> {
@@ -86,6 +88,19 @@ impl Eliminator {
 
     /// A short equivalent of a term under an assumption, without quantifiers.
     fn fit(
+        &mut self,
+        search: &mut Search,
+        table: &Arc<Table>,
+        goal: [Term; 2],
+        attempt: &(Strategy, f64),
+    ) -> Attempt<Term> {
+        let mut failures = self.failures;
+        let outcome = recovering(&mut failures, attempt.1, || self.fit_once(search, table, goal, attempt));
+        self.failures = failures;
+        outcome
+    }
+
+    fn fit_once(
         &mut self,
         search: &mut Search,
         table: &Arc<Table>,

@@ -8,12 +8,15 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::effort::{Attempt, Effort};
+use super::effort::{Attempt, Effort, resultant_cost};
 use super::reason::{Keep, Projector, Reason};
 use crate::algebraic::{FactorId, Level, Point, Sample, Stack};
 use crate::arith::Sign;
 use crate::budget;
 use crate::lifting::nullification::lazard_residue;
+
+/// The cost of a discriminant from which a polynomial counts as large.
+const LARGE: f64 = 1500.0;
 
 /// A sample point in a search.
 #[derive(Clone)]
@@ -23,12 +26,19 @@ pub struct Place<'t> {
     pub stamps: SmallVec<[u64; 8]>,
     /// So many first coordinates are a cell by themselves. Over them nothing needs projecting.
     pub pinned: Level,
+    /// About the degree of the field of its coordinates: what makes exact signs dear.
+    pub degree: f64,
 }
 
 impl<'t> Place<'t> {
     pub fn prefix(&self, level: Level) -> Self {
         let point = self.point.prefix(level).clone();
-        Self { point, stamps: self.stamps[..=level].into(), pinned: self.pinned.min(level) }
+        Self {
+            point,
+            stamps: self.stamps[..=level].into(),
+            pinned: self.pinned.min(level),
+            degree: self.degree,
+        }
     }
 
     pub fn is_pinned(&self) -> bool {
@@ -103,6 +113,30 @@ impl Drop for Line<'_> {
     }
 }
 
+/// A polynomial with the roots over `point` of `id`, which is not nullified there, unless it plainly
+/// has none.
+///
+/// A stack settles close roots by discriminants and resultants, which then serve every point. For a
+/// large polynomial those would cost far more than the few points are worth, so its rational
+/// coordinates are put in first.
+fn specialised(point: &Point, id: FactorId) -> Option<FactorId> {
+    let (table, variable) = (point.table(), point.len());
+    if table.level(id) <= variable {
+        return None;
+    } else if resultant_cost(table, id, id) < LARGE {
+        return Some(id);
+    }
+    let degrees = table[id].degrees();
+    let value = |earlier: usize| (degrees[earlier] > 0).then(|| point.prefix(earlier + 1).describe().ok())?;
+    let values: Vec<_> = (0..variable).map(value).collect();
+    if values.iter().all(Option::is_none) {
+        return Some(id);
+    }
+    let poly = table[id].substitute(&values.iter().map(Option::as_ref).collect::<Vec<_>>());
+    (poly.level() > variable)
+        .then(|| table.intern(poly.divide_exactly(&poly.gcd(&poly.derivative(variable))).normalised()))
+}
+
 /// Short numbers first, then small ones, then positive ones.
 fn complexity(sample: &Sample) -> (u64, u64, bool) {
     match sample {
@@ -130,8 +164,8 @@ impl<'t> Line<'t> {
             self.fibres.entry(factor).or_insert_with(|| {
                 budget::check();
                 let residue = if point.nullifies(factor) { lazard_residue(point, factor) } else { factor };
-                if point.table().level(residue) > point.len() {
-                    self.stack.add(point, residue);
+                if let Some(fibre) = specialised(point, residue) {
+                    self.stack.add(point, fibre);
                     self.stacked.push(factor);
                 }
                 Fibre { residue, cells: Vec::new() }
@@ -183,10 +217,11 @@ impl<'t> Line<'t> {
             simplest.map(|(cell, bound)| (cell, Err(bound))).expect("a bound at an uncovered section")
         };
         let point = self.stack.point(&self.below.point, cell, None);
-        let sections = (1..=point.len()).filter(|&level| point.prefix(level).is_section()).count();
-        effort.spend(10.0 + 25.0 * (sections * sections) as f64 + self.stack.len() as f64 / 4.0)?;
+        let degree = self.below.degree
+            * at.as_ref().err().map_or(1.0, |bound| 1.0 + f64::from(table.degree(bound.factor)));
+        effort.spend(20.0 + 4.0 * degree.powf(1.5) + self.stack.len() as f64 / 4.0)?;
         budget::add_cells(1);
-        let mut place = Place { point, stamps: self.below.stamps.clone(), pinned: self.below.pinned };
+        let mut place = Place { point, stamps: self.below.stamps.clone(), pinned: self.below.pinned, degree };
         place.stamps.push(stamp);
         place.pinned += usize::from(self.below.is_pinned() && at.is_err());
         Ok(Some(Probe { place, cell, at }))

@@ -1,6 +1,8 @@
 //! What can be done about existential quantifiers without any decomposition: moving them inward,
 //! and substituting from linear equations.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use super::bits::Bits;
@@ -201,6 +203,30 @@ impl Terms {
         groups.sort_by_key(|(linked, _)| linked.len());
         outside.extend(groups.into_iter().map(|(_, members)| self.join(true, members)));
         (outside.len() > 1).then_some(Plan::All(outside))
+    }
+
+    /// `body` with an atom of a clause assumed, and with it denied, if there is a Boolean variable:
+    /// one that occurs only as its own sign. Simplifying the two cases is unit propagation.
+    pub fn decide(&mut self, body: Term) -> Option<[Term; 2]> {
+        let is_variable = |id: FactorId| self.table[id].len() == 1 && self.table[id].total_degree() == 1;
+        let others = self.polynomials(body).into_iter().filter(|&id| !is_variable(id));
+        let numeric = others.fold(Bits::default(), |all, id| all.or(&variables_of(&self.table[id])));
+        // The weights of Jeroslow and Wang favour short clauses.
+        let mut weights: BTreeMap<u32, (f64, Term)> = BTreeMap::new();
+        for clause in self.parts(true, body) {
+            let literals = self.parts(false, clause);
+            for &literal in literals.iter().filter(|_| literals.len() > 1) {
+                if let Node::Atom(id, _) = *self.node(literal)
+                    && is_variable(id)
+                    && !self.free(literal).meets(&numeric)
+                {
+                    weights.entry(id.0).or_insert((0.0, literal)).0 += 0.25_f64.powi(literals.len() as i32);
+                }
+            }
+        }
+        let (_, atom) = weights.into_values().max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let cases = [atom, self.not(atom)].map(|case| self.join(true, vec![body, case]));
+        Some(cases)
     }
 
     /// The variables of the block in which `term`, if it is an equation, is linear.

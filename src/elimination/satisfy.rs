@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::circuit::{Slots, width_for};
-use super::effort::{Attempt, Exhausted};
+use super::effort::{Attempt, Exhausted, recovering};
 use super::import::{Import, OUTERMOST};
 use super::order::{Strategy, attempts};
 use super::plan::Plan;
@@ -14,6 +14,9 @@ use crate::algebraic::{Point, Sample, Table};
 use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Formula, Kind};
+
+/// The effort that one branch on a Boolean variable counts as.
+const DECISION_COST: f64 = 500.0;
 
 /// Values for some variables.
 #[derive(Clone)]
@@ -27,6 +30,8 @@ struct Solver<'t> {
     search: Search<'t>,
     strategy: Strategy,
     allowance: f64,
+    /// How many more times this attempt may branch on a Boolean variable.
+    decisions: f64,
     refuted: FxHashSet<Term>,
     /// The greatest allowance that was not enough for a formula in some order of its variables.
     failed: FxHashMap<(Term, Vec<usize>), f64>,
@@ -45,11 +50,14 @@ pub fn satisfy(
     let table = Table::default();
     let search = Search::new(&table, width_for(&import.terms, import.free.len()));
     let nothing = Assignment { point: Point::origin(&table), slots: vec![None; import.terms.width] };
-    let (refuted, failed) = Default::default();
-    let mut solver = Solver { import, search, strategy: Strategy::Brown, allowance: 0.0, refuted, failed };
+    let (refuted, failed, mut failures) = Default::default();
+    let mut solver =
+        Solver { import, search, strategy: Strategy::Brown, allowance: 0.0, decisions: 0.0, refuted, failed };
     let found = attempts(ranks.clone()).find_map(|attempt| {
         (solver.strategy, solver.allowance) = attempt;
-        solver.extend(term, &nothing).ok()
+        solver.decisions =
+            if solver.strategy == Strategy::Connected { solver.allowance / DECISION_COST } else { 0.0 };
+        recovering(&mut failures, solver.allowance, || solver.extend(term, &nothing)).ok()
     });
     let Some(mut witness) = found.flatten() else { return Ok(None) };
     budget::phase("checking the witness");
@@ -98,7 +106,21 @@ impl<'t> Solver<'t> {
                     found
                 })
             }
-            Plan::Search(body) => self.search(body, given)?,
+            Plan::Search(body) => {
+                match (self.decisions > 0.0).then(|| self.import.terms.decide(body)).flatten() {
+                    Some(_) if self.decisions <= 1.0 => return Err(Exhausted),
+                    Some(cases) => {
+                        self.decisions -= 1.0;
+                        // The cases share the allowance.
+                        let whole = self.allowance;
+                        self.allowance /= 2.0_f64.min(whole / DECISION_COST).max(1.0);
+                        let found = self.first(&cases, given);
+                        self.allowance = whole;
+                        found?.map(|(_, found)| found)
+                    }
+                    None => self.search(body, given)?,
+                }
+            }
         };
         if found.is_none() {
             self.refuted.insert(term);

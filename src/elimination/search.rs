@@ -69,7 +69,12 @@ impl<'t> Search<'t> {
 
     /// A place to start from. What is found over it is claimed of no other point.
     pub fn start(&mut self, point: Point<'t>) -> Place<'t> {
-        Place { stamps: (0..=point.len()).map(|_| self.stamp()).collect(), pinned: point.len(), point }
+        Place {
+            stamps: (0..=point.len()).map(|_| self.stamp()).collect(),
+            pinned: point.len(),
+            degree: 1.0,
+            point,
+        }
     }
 
     /// The next point of `line` that is not covered.

@@ -86,6 +86,28 @@ fn the_order_does_not_change_the_answer() {
 }
 
 #[test]
+fn boolean_structure() {
+    // So many pigeons sit in five holes, and one of them decides the sign of x.
+    let pigeons = |count: usize| {
+        let sits = |pigeon: usize, hole: usize| format!("p{pigeon}_{hole} > 0");
+        let mut clauses = vec![format!("(x^2 = 2 and (x > 0 iff {}))", sits(0, 0))];
+        for pigeon in 0..count {
+            clauses.push(format!(
+                "({})",
+                (0..5).map(|hole| sits(pigeon, hole)).collect::<Vec<_>>().join(" or ")
+            ));
+            let pairs = (0..pigeon).flat_map(|other| (0..5).map(move |hole| (other, hole)));
+            clauses.extend(
+                pairs.map(|(other, hole)| format!("not ({} and {})", sits(pigeon, hole), sits(other, hole))),
+            );
+        }
+        clauses.join(" and ")
+    };
+    assert_answer(&pigeons(5), true);
+    assert_answer(&pigeons(6), false);
+}
+
+#[test]
 fn bounds_refute_many_variables_without_cells() {
     let names: Vec<String> = (0..40).map(|number| format!("x{number}")).collect();
     let system = formula(&format!("{}^2 < 1 and {} > 1", names.join("^2+"), names.join("*")));
