@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import z3  # type: ignore[import-untyped]
+
 from running import DEFAULT_COMMAND
 
 Term = Any

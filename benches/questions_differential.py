@@ -9,8 +9,9 @@ import sys
 from collections import Counter
 
 import z3  # type: ignore[import-untyped]
-from questions_common import Reader, Term, decide, equivalent, parser, read_infix, run
 from z3.z3num import isolate_roots  # type: ignore[import-untyped]
+
+from questions_common import Reader, Term, decide, equivalent, parser, read_infix, run
 
 
 class Generator:

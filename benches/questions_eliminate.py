@@ -13,6 +13,7 @@ import sys
 from pathlib import Path
 
 import z3  # type: ignore[import-untyped]
+
 from questions_common import Run, Term, atoms, decide, equivalent, parser, read_infix, read_problem, run, table
 
 

@@ -9,6 +9,7 @@ import re
 import sys
 from collections import defaultdict
 from pathlib import Path
+from typing import Any
 
 from questions_common import parser, run, table, z3_command
 
@@ -46,7 +47,7 @@ def main() -> int:
         command = [options.cylcad, "solve", "-", "--format", "json", "--threads", "1"]
         ours = run([*command, "--timeout", str(options.timeout)], options.timeout + 5, script)
         theirs = run([z3_command(), "-in"], options.timeout, script)
-        solution = json.loads(ours.out) if ours.status == 0 else {"answer": "unknown"}
+        solution: dict[str, Any] = json.loads(ours.out) if ours.status == 0 else {"answer": "unknown"}
         answered = solution["answer"] != "unknown"
         if ours.status not in (0, 2, 4) or (answered and solution["answer"] != row["answer"]):
             wrong += 1

@@ -83,9 +83,9 @@ impl Terms {
             Plan::Any(parts.clone())
         } else {
             let parts = self.parts(true, body);
-            self.refute_by_bounds(&parts)
-                .or_else(|| self.solve_linear(&variables, body, &parts))
+            self.solve_linear(&variables, body, &parts)
                 .or_else(|| self.separate(&variables, &parts))
+                .or_else(|| self.refute_by_bounds(&parts))
                 .or_else(|| self.split_equation(&variables, &parts))
                 .unwrap_or(Plan::Search(body))
         };

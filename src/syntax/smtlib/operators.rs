@@ -12,6 +12,7 @@ use crate::formula::{Formula, Name, Polynomial, Relation};
 /// Beyond so many cases, a real term gets a variable of its own where that is possible.
 const MANY_CASES: usize = 32;
 const MAX_CASES: usize = 10_000;
+const MAX_PRODUCT_BITS: u64 = 4_000_000;
 
 /// A real term: polynomials under conditions of which exactly one holds. `None` always does.
 pub type Cases = Rc<[(Option<Formula>, Polynomial)]>;
@@ -54,6 +55,17 @@ impl Value {
             Self::Bool(_) => Err(Error::invalid("a Real term is needed here, not a Bool one")),
         }
     }
+}
+
+/// Refuses a product long before a chain of `let`s that square a number has filled the memory.
+fn require_short(factors: [&Polynomial; 2]) -> Result<()> {
+    let bits = factors.map(|factor| factor.numerator().bits().max(factor.denominator().bits()));
+    if bits[0] + bits[1] > MAX_PRODUCT_BITS {
+        return Err(Error::invalid(format!(
+            "this product is too large: a coefficient would pass the limit of {MAX_PRODUCT_BITS} bits"
+        )));
+    }
+    Ok(())
 }
 
 fn both(first: &Option<Formula>, second: &Option<Formula>) -> Result<Option<Formula>> {
@@ -157,7 +169,7 @@ impl Context {
     /// In SMT-LIB, `(/ a 0)` is some function of `a` that the model chooses.
     fn divide(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Result<Polynomial> {
         if divisor.as_constant().is_some_and(|value| value.sign() != Sign::Zero) {
-            return dividend.over(divisor);
+            return require_short([dividend, divisor]).and_then(|()| dividend.over(divisor));
         } else if dividend.variables().chain(divisor.variables()).any(|name| self.bound.contains(name)) {
             let cause = "division by a term that may be zero is not supported where it involves a bound variable; multiply it out";
             return Err(Error::invalid(cause));
@@ -242,7 +254,7 @@ impl Context {
                 terms[first..].iter_mut().for_each(|cases| *cases = negated(cases));
                 self.sum(terms)
             }
-            "*" => self.fold(terms, |_, a, b| a.times(b)),
+            "*" => self.fold(terms, |_, a, b| require_short([a, b]).and_then(|()| a.times(b))),
             "/" => self.fold(terms, Self::divide),
             "abs" => {
                 let [value, opposite, zero] =
