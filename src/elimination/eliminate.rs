@@ -95,33 +95,25 @@ impl Eliminator {
         attempt: &(Strategy, f64),
     ) -> Attempt<Term> {
         let mut failures = self.failures;
-        let outcome = recovering(&mut failures, attempt.1, || self.fit_once(search, table, goal, attempt));
+        let outcome = recovering(&mut failures, attempt.1, || {
+            let terms = &mut self.import.terms;
+            let both = terms.add(Node::Join { all: true, parts: goal.into() });
+            let order = attempt.0.order(terms, terms.free(both), both);
+            let tree = self.tree(search, goal, &order, attempt)?;
+            // With the tree in hand, it is seldom wise to start again in another order.
+            search.effort.left = 20.0 * attempt.1;
+            let plain = atoms(search).filter(|&id| table.level(id) <= order.len());
+            let hints: Vec<FactorId> = match self.import.terms.bound(both).is_empty() {
+                true => {
+                    plain.flat_map(|id| table.factors(id).iter().map(|factor| factor.0).chain([id])).collect()
+                }
+                false => plain.flat_map(|id| table.factors(id)).map(|factor| factor.0).collect(),
+            };
+            let (shape, pool) = define(search, table, &tree, order.len(), hints)?;
+            Ok(self.term_of(&shape, &|number| table[pool[number]].clone(), &order))
+        });
         self.failures = failures;
         outcome
-    }
-
-    fn fit_once(
-        &mut self,
-        search: &mut Search,
-        table: &Arc<Table>,
-        goal: [Term; 2],
-        attempt: &(Strategy, f64),
-    ) -> Attempt<Term> {
-        let terms = &mut self.import.terms;
-        let both = terms.add(Node::Join { all: true, parts: goal.into() });
-        let order = attempt.0.order(terms, terms.free(both), both);
-        let tree = self.tree(search, goal, &order, attempt)?;
-        // With the tree in hand, it is seldom wise to start again in another order.
-        search.effort.left = 20.0 * attempt.1;
-        let plain = atoms(search).filter(|&id| table.level(id) <= order.len());
-        let hints: Vec<FactorId> = match self.import.terms.bound(both).is_empty() {
-            true => {
-                plain.flat_map(|id| table.factors(id).iter().map(|factor| factor.0).chain([id])).collect()
-            }
-            false => plain.flat_map(|id| table.factors(id)).map(|factor| factor.0).collect(),
-        };
-        let (shape, pool) = define(search, table, &tree, order.len(), hints)?;
-        Ok(self.term_of(&shape, &|number| table[pool[number]].clone(), &order))
     }
 
     fn term_of(&mut self, shape: &Shape, pool: &dyn Fn(usize) -> Poly, order: &[usize]) -> Term {

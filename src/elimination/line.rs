@@ -315,16 +315,16 @@ impl<'t> Line<'t> {
 
     /// Few spans that cover the line, from left to right. There is nothing left to probe.
     pub fn chain(&self) -> Vec<usize> {
-        let mut spans: Vec<_> = self.spans.iter().map(|span| self.cells(&span.range)).zip(0..).collect();
+        let mut spans: Vec<_> =
+            self.spans.iter().map(|span| self.cells(&span.range)).zip(0_usize..).collect();
         spans.sort_by_key(|(cells, _)| cells.start);
         let (mut chain, mut reach, mut rest) = (Vec::new(), 0, &spans[..]);
         while reach < self.stack.len() {
             let latest = reach + usize::from(self.open && reach % 2 == 1);
             let candidates;
             (candidates, rest) = rest.split_at(rest.partition_point(|(cells, _)| cells.start <= latest));
-            let best = candidates
-                .iter()
-                .max_by_key(|&(cells, span)| (cells.end, !self.spans[*span as usize].own.len()));
+            let best =
+                candidates.iter().max_by_key(|&(cells, span)| (cells.end, !self.spans[*span].own.len()));
             let (cells, span) = best.filter(|(cells, _)| cells.end > reach).expect("a covering");
             chain.push(*span);
             reach = cells.end;

@@ -16,7 +16,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Formula, Kind};
 
 /// The effort that one branch on a Boolean variable counts as.
-const DECISION_COST: f64 = 500.0;
+const DECISION_COST: f64 = 100.0;
+/// The least allowance of a branch.
+const LEAST_SHARE: f64 = 500.0;
 
 /// Values for some variables.
 #[derive(Clone)]
@@ -55,8 +57,9 @@ pub fn satisfy(
         Solver { import, search, strategy: Strategy::Brown, allowance: 0.0, decisions: 0.0, refuted, failed };
     let found = attempts(ranks.clone()).find_map(|attempt| {
         (solver.strategy, solver.allowance) = attempt;
+        // One attempt in each round leaves the Boolean variables to the covering.
         solver.decisions =
-            if solver.strategy == Strategy::Connected { solver.allowance / DECISION_COST } else { 0.0 };
+            if solver.strategy != Strategy::Brown { solver.allowance / DECISION_COST } else { 0.0 };
         recovering(&mut failures, solver.allowance, || solver.extend(term, &nothing)).ok()
     });
     let Some(mut witness) = found.flatten() else { return Ok(None) };
@@ -113,7 +116,7 @@ impl<'t> Solver<'t> {
                         self.decisions -= 1.0;
                         // The cases share the allowance.
                         let whole = self.allowance;
-                        self.allowance /= 2.0_f64.min(whole / DECISION_COST).max(1.0);
+                        self.allowance = LEAST_SHARE.max(whole / 2.0);
                         let found = self.first(&cases, given);
                         self.allowance = whole;
                         found?.map(|(_, found)| found)

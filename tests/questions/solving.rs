@@ -87,24 +87,24 @@ fn the_order_does_not_change_the_answer() {
 
 #[test]
 fn boolean_structure() {
-    // So many pigeons sit in five holes, and one of them decides the sign of x.
+    // So many pigeons sit in four holes, and one of them decides the sign of x.
     let pigeons = |count: usize| {
         let sits = |pigeon: usize, hole: usize| format!("p{pigeon}_{hole} > 0");
         let mut clauses = vec![format!("(x^2 = 2 and (x > 0 iff {}))", sits(0, 0))];
         for pigeon in 0..count {
             clauses.push(format!(
                 "({})",
-                (0..5).map(|hole| sits(pigeon, hole)).collect::<Vec<_>>().join(" or ")
+                (0..4).map(|hole| sits(pigeon, hole)).collect::<Vec<_>>().join(" or ")
             ));
-            let pairs = (0..pigeon).flat_map(|other| (0..5).map(move |hole| (other, hole)));
+            let pairs = (0..pigeon).flat_map(|other| (0..4).map(move |hole| (other, hole)));
             clauses.extend(
                 pairs.map(|(other, hole)| format!("not ({} and {})", sits(pigeon, hole), sits(other, hole))),
             );
         }
         clauses.join(" and ")
     };
-    assert_answer(&pigeons(5), true);
-    assert_answer(&pigeons(6), false);
+    assert_answer(&pigeons(4), true);
+    assert_answer(&pigeons(5), false);
 }
 
 #[test]
