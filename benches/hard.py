@@ -3,8 +3,9 @@
 
 usage: hard.py FOLDER [--limit SECONDS] [--points N] [--cylcad COMMAND]
 
-A spot check locates a random rational point, and holds the signs of its cell against the
-polynomials' values in Python's exact arithmetic. Small denominators put many points on sections.
+Short times are the least of three runs. A spot check locates a random rational point, and holds the
+signs of its cell against the polynomials' values in Python's exact arithmetic. Small denominators
+put many points on sections.
 """
 
 import argparse
@@ -64,7 +65,9 @@ def main() -> int:
         if two.cells is None:
             print(f"| {problem.stem} | not finished: {two.error.removeprefix('cylcad: ')} | | | | | | |", flush=True)
             continue
-        one = count_cells(given.cylcad, problem, [*flags, "1"], 2 * given.limit)
+        threads = "121212" if two.seconds < 10 else "1"
+        runs = [count_cells(given.cylcad, problem, [*flags, count], 2 * given.limit) for count in threads]
+        one, two = (min(side, key=lambda run: run.seconds) for side in (runs[::2], [two, *runs[1::2]]))
         wrong, on_sections = spot_check(given.cylcad, problem, given.points)
         failed |= wrong > 0 or one.output != two.output
         peak = max(one.peak_bytes, two.peak_bytes)

@@ -157,7 +157,8 @@ impl Point<'_> {
     /// Narrows enclosures of the roots numbered from `first` on, as far as this precision allows.
     pub(super) fn refine_roots(&self, shape: Shape, first: usize, roots: &mut [Ball], precision: u32) {
         if let Some(poly) = self.table().univariate(shape.form) {
-            return roots.iter_mut().for_each(|root| *root = poly.refine(root, precision));
+            let wide = roots.iter_mut().filter(|root| root.accuracy() < precision.into());
+            return wide.for_each(|root| *root = isolate::root_between(&poly, &root.ends(), precision));
         }
         let Some(poly) = self.squarefree_part(shape, precision) else { return };
         let newton = |root: &Ball| isolate::refine(&poly, root.clone().at_precision(precision));

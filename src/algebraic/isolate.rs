@@ -3,7 +3,7 @@
 //! Each function fails, with `None`, when the enclosures are too wide to prove its answer. With
 //! narrow enough ones it succeeds, because the roots are simple and the degree is right.
 
-use crate::arith::{Enclosure, Sign};
+use crate::arith::{Ball, Enclosure, Interval, Rational, Sign, Univariate};
 use crate::budget;
 
 /// Working space, kept between calls so that a stack allocates nothing.
@@ -246,6 +246,22 @@ pub fn refine<E: Enclosure>(poly: &[E], mut root: E) -> Option<E> {
             (false, Some(_)) => return None,
         }
     }
+}
+
+/// The one root of `poly` between two dyadic numbers, with `accuracy` right bits.
+pub fn root_between(poly: &Univariate, ends: &(Rational, Rational), accuracy: u32) -> Ball {
+    let exactly = |end: &Rational| Ball::from_rational(end, end.numerator().bits() as u32 + 1);
+    let attempt = |precision: u32| {
+        let ball = |coefficient| Ball::from_integer(coefficient, Interval::WHOLE, precision);
+        let poly: Vec<Ball> = poly.coefficients().iter().map(ball).collect();
+        let [lower, upper] = [&ends.0, &ends.1].map(|end| exactly(end).at_precision(precision));
+        let first = Ball::horner(&poly, &lower).sign()?;
+        let root = certify(&poly, &Ball::guess_root(&poly, &lower, &upper, first))?;
+        (lower.below(&root) && root.below(&upper) && root.accuracy() >= accuracy.into()).then_some(root)
+    };
+    let mut precisions =
+        std::iter::successors(Some(accuracy + 64), |&bits| Some(super::next_precision(bits)));
+    precisions.find_map(attempt).expect("enough precision").at_precision(accuracy)
 }
 
 /// Divides `dividend` by `divisor` in place: the remainder stays in the first `divisor.len() - 1`

@@ -215,15 +215,18 @@ impl Table {
     /// degree without a closed form.
     pub(super) fn univariate(&self, id: FactorId) -> Option<Univariate> {
         (self.level(id) == 1 && self.degree(id) > 2 && self.is_irreducible(id)).then(|| {
-            Univariate::squarefree(self[id].coefficients(0).iter().filter_map(Poly::as_constant).collect())
+            Univariate::irreducible(self[id].coefficients(0).iter().filter_map(Poly::as_constant).collect())
         })
     }
 
     /// Enclosures at the first precision of the real roots of such a polynomial.
     pub fn real_roots(&self, id: FactorId) -> Option<&[Ball]> {
         let roots = &self.entry(id).real_roots;
-        let isolate =
-            || self.univariate(id).map(|poly| roots.get_or_init(|| poly.real_roots(super::FIRST_PRECISION)));
+        let all = |poly: Univariate| {
+            let root = |ends| super::isolate::root_between(&poly, ends, super::FIRST_PRECISION);
+            poly.isolating_intervals().iter().map(root).collect()
+        };
+        let isolate = || self.univariate(id).map(|poly| roots.get_or_init(|| all(poly)));
         roots.get().or_else(isolate).map(|roots| &roots[..])
     }
 

@@ -1,60 +1,59 @@
-//! Real roots of integer polynomials in one variable.
+//! Isolating the real roots of an integer polynomial in one variable.
 
 use flint3_sys as flint;
 
-use super::{Ball, Integer};
+use super::{Integer, Rational};
 use crate::budget;
 
-/// A squarefree integer polynomial of positive degree.
+/// An irreducible integer polynomial of degree two or more, so without rational or repeated roots.
 pub struct Univariate {
-    /// Constant first; the last is not zero.
     coefficients: Vec<Integer>,
 }
 
 impl Univariate {
-    /// The caller vouches that the polynomial is squarefree: FLINT would not end on another.
-    pub fn squarefree(coefficients: Vec<Integer>) -> Self {
-        assert!(coefficients.len() > 1 && coefficients.last().is_some_and(|c| !c.is_zero()));
+    /// The caller vouches that the polynomial is irreducible: FLINT would not end on a repeated root.
+    pub fn irreducible(coefficients: Vec<Integer>) -> Self {
+        assert!(coefficients.len() > 2 && coefficients.last().is_some_and(|c| !c.is_zero()));
         Self { coefficients }
     }
 
-    /// A view that FLINT may read but must not change or free.
-    fn view(&self) -> flint::fmpz_poly_struct {
-        let length = self.coefficients.len() as flint::slong;
-        let coeffs = self.coefficients.as_ptr().cast_mut().cast();
-        flint::fmpz_poly_struct { coeffs, alloc: length, length }
+    /// Constant first.
+    pub fn coefficients(&self) -> &[Integer] {
+        &self.coefficients
     }
 
-    /// Disjoint enclosures of all real roots, in order, each with `precision` right bits.
-    pub fn real_roots(&self, precision: u32) -> Vec<Ball> {
+    /// Disjoint open intervals with dyadic ends, in order, one around each real root.
+    ///
+    /// FLINT's own refinement of these is not used: it cannot be stopped, and for roots of very
+    /// different sizes it can run for minutes.
+    pub fn isolating_intervals(&self) -> Vec<(Rational, Rational)> {
         let length = self.coefficients.len();
         let bits = self.coefficients.iter().map(Integer::bits).max().unwrap_or(0);
         // Each Taylor shift of Descartes' method adds about `length` bits to each coefficient.
-        budget::reserve(length as f64 * (bits as f64 + f64::from(precision) + 8.0 * length as f64));
-        // SAFETY: all bits zero is an initialised `arb`.
-        let mut raw: Vec<flint::arb_struct> = (0..length).map(|_| unsafe { std::mem::zeroed() }).collect();
-        // SAFETY: `raw` has room for every root, and the polynomial is squarefree and not constant.
-        let count =
-            unsafe { flint::arb_fmpz_poly_real_roots(raw.as_mut_ptr(), &self.view(), 0, precision.into()) };
-        let own = |raw| {
-            let mut ball = Ball::zero(precision);
-            ball.raw = raw;
-            ball
-        };
-        let mut roots: Vec<Ball> = raw.into_iter().map(own).collect();
-        roots.truncate(count as usize);
-        roots
-    }
-
-    /// The root that `isolating` holds, and holds alone, to `precision` bits.
-    pub fn refine(&self, isolating: &Ball, precision: u32) -> Ball {
-        if isolating.accuracy() >= precision.into() {
-            return isolating.clone().at_precision(precision);
+        budget::reserve(length as f64 * (bits as f64 + 8.0 * length as f64));
+        let coeffs = self.coefficients.as_ptr().cast_mut().cast();
+        let view = flint::fmpz_poly_struct { coeffs, alloc: length as _, length: length as _ };
+        let (mut exact, mut starts) = (vec![Rational::from(0); length], vec![Integer::default(); length]);
+        let (mut exponents, mut exact_count, mut count) = (vec![0; length], 0, 0);
+        // SAFETY: each array has an initialised entry for every root, in FLINT's layout. FLINT only
+        // reads the view, which is of a squarefree polynomial that is not constant.
+        unsafe {
+            let (exact, starts) = (exact.as_mut_ptr().cast(), starts.as_mut_ptr().cast());
+            flint::fmpz_poly_isolate_real_roots(
+                exact,
+                &mut exact_count,
+                starts,
+                exponents.as_mut_ptr(),
+                &mut count,
+                &view,
+            );
         }
-        let mut root = Ball::zero(precision);
-        let (poly, bits) = (self.view(), precision.into());
-        // SAFETY: all are initialised, and the ball isolates a simple root, as FLINT requires.
-        unsafe { flint::arb_fmpz_poly_refine_root_arb(&mut root.raw, &poly, &isolating.raw, bits) };
-        root
+        assert_eq!(exact_count, 0, "a rational root of an irreducible polynomial");
+        let interval = |(start, exponent): (&Integer, i64)| {
+            (Rational::dyadic(start, exponent), Rational::dyadic(&(start + &1.into()), exponent))
+        };
+        let mut intervals: Vec<_> = starts.iter().zip(exponents).take(count as usize).map(interval).collect();
+        intervals.sort();
+        intervals
     }
 }

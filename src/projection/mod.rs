@@ -238,7 +238,9 @@ impl FactorSet {
             found.iter().for_each(|&(id, _)| _ = table.factors(id));
             found
         };
-        for (id, origin) in parallel::map(tasks, run).into_iter().flatten() {
+        // The largest factors come last. Starting with them keeps the threads busy to the end.
+        let backwards: Vec<Task> = tasks.iter().rev().copied().collect();
+        for (id, origin) in parallel::map(&backwards, run).into_iter().rev().flatten() {
             table.factors(id).iter().for_each(|&(factor, _)| self.insert(factor, origin));
         }
         self.sort();

@@ -42,6 +42,16 @@ fn roots_beyond_the_range_of_doubles_are_not_lost() {
 }
 
 #[test]
+fn roots_of_very_different_sizes_are_isolated() {
+    let plane = cad("order x < y; y-x+2*x^2; 10^9*y-10^150*x+2*10^300*x^2; 3*10^309*x^2*y-10^9*y+2", "");
+    for (input, polynomial) in plane.polynomials().iter().enumerate() {
+        assert!(plane.cells().all(|cell| cell.sign(input).unwrap() == cell.sign_of(polynomial).ok()));
+    }
+    // With u = 10^150 x this is u^4 - u^3 + u^2 - u + 1/10, which has two real roots.
+    assert_eq!(cad("10^459*x^4-10^309*x^3+10^159*x^2-10^9*x+1/10^142", "").cells().len(), 5);
+}
+
+#[test]
 fn the_lifting_set_varies_from_cell_to_cell() {
     let cad = cad("nullified-constraint.cad", &format!("{REPORT} invariance=ec"));
     assert_eq!(cad.locate(&["0", "0", "0"]).unwrap().children().len(), 3);
