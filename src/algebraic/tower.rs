@@ -110,7 +110,7 @@ impl Point<'_> {
     }
 
     /// A positive multiple of `poly` with the plainly rational coordinates put in.
-    pub(super) fn with_rationals(&self, poly: &Poly) -> Poly {
+    pub fn with_rationals(&self, poly: &Poly) -> Poly {
         self.substitute(poly, Point::first_definition)
     }
 

@@ -55,6 +55,13 @@ impl Decomposition {
     /// The position, from 0, of the last of `values` in a stack that lies over the others.
     fn position(&self, stack: std::ops::Range<usize>, values: &[&Rational]) -> Result<usize> {
         let (value, below) = values.split_last().expect("a coordinate");
+        // Sections of polynomials that were not projected may cross or vanish away from the sample.
+        let unproved = self.0.extent.lift_all && values.len() == self.0.projected().variables.len();
+        if unproved || (self.invariance() == "none" && !below.is_empty()) {
+            return Err(Error::invalid(
+                "these stacks are proved at their sample points only, so no point can be located in them",
+            ));
+        }
         let (layer, own) = (&self.0.tree.layers[below.len()], &self.0.projected().set.table);
         // A table of its own, so that queries leave nothing behind in the decomposition.
         let table = Table::default();
@@ -76,13 +83,6 @@ impl Decomposition {
             Record::Sector(_) => unreachable!("sections and sectors alternate"),
         };
         let sections: Vec<usize> = (0..stack.len() / 2).collect();
-        // Sections of polynomials that were not projected may cross or vanish away from the sample.
-        let unproved = self.0.extent.lift_all && values.len() == self.0.projected().variables.len();
-        if unproved || (self.invariance() == "none" && !below.is_empty()) {
-            return Err(Error::invalid(
-                "these stacks are proved at their sample points only, so no point can be located in them",
-            ));
-        }
         Ok(sections
             .binary_search_by(|&section| compare(section))
             .map_or_else(|sector| 2 * sector, |section| 2 * section + 1))

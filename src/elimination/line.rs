@@ -126,13 +126,10 @@ fn specialised(point: &Point, id: FactorId) -> Option<FactorId> {
     } else if resultant_cost(table, id, id) < LARGE {
         return Some(id);
     }
-    let degrees = table[id].degrees();
-    let value = |earlier: usize| (degrees[earlier] > 0).then(|| point.prefix(earlier + 1).describe().ok())?;
-    let values: Vec<_> = (0..variable).map(value).collect();
-    if values.iter().all(Option::is_none) {
+    let poly = point.with_rationals(&table[id]);
+    if poly == table[id] {
         return Some(id);
     }
-    let poly = table[id].substitute(&values.iter().map(Option::as_ref).collect::<Vec<_>>());
     (poly.level() > variable)
         .then(|| table.intern(poly.divide_exactly(&poly.gcd(&poly.derivative(variable))).normalised()))
 }

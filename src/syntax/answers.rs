@@ -7,7 +7,7 @@ use super::smtlib;
 use crate::algebraic::Number;
 use crate::elimination::{Answer, Solution, Value};
 use crate::error::{Error, Result};
-use crate::formula::{infix, infix_name};
+use crate::formula::infix_name;
 use crate::options::Options;
 use crate::{budget, runtime};
 
@@ -41,7 +41,7 @@ fn equation(value: &Value) -> Result<String> {
     let name = Dialect::Maple.name(value.name())?;
     Ok(match &value.number {
         Number::Root { minimal, lower, upper, .. } if !value.is_boolean => {
-            format!("{name} = RootOf({}, {lower} .. {upper})", infix(minimal, &1.into(), &["_Z"]))
+            format!("{name} = {}", super::cells::root_of(minimal, lower, upper))
         }
         _ => format!("{name} = {value}"),
     })

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::walk::{self, Visitor, joined};
 use crate::algebraic::{Number, Point};
-use crate::arith::Poly;
+use crate::arith::{Poly, Rational};
 use crate::decomposition::{Built, Cell};
 use crate::error::Result;
 use crate::formula::{infix, infix_name};
@@ -30,12 +30,15 @@ impl Shape {
     }
 }
 
+/// The one root of a polynomial in one variable between two rationals that are not roots.
+pub(crate) fn root_of(minimal: &Poly, lower: &Rational, upper: &Rational) -> String {
+    format!("RootOf({}, {lower} .. {upper})", infix(minimal, &1.into(), &["_Z"]))
+}
+
 fn number(point: &Point) -> String {
     match point.number() {
         Number::Rational(value) => value.to_string(),
-        Number::Root { minimal, lower, upper, .. } => {
-            format!("RootOf({}, {lower} .. {upper})", infix(&minimal, &1.into(), &["_Z"]))
-        }
+        Number::Root { minimal, lower, upper, .. } => root_of(&minimal, &lower, &upper),
     }
 }
 

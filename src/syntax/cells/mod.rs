@@ -12,6 +12,7 @@ mod walk;
 use std::io::{BufWriter, Write};
 
 pub use load::Saved;
+pub(crate) use maple::root_of;
 pub use staged::StagedFile;
 
 use crate::decomposition::{Cell, Decomposition, Projection};
