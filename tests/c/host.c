@@ -208,7 +208,9 @@ static void cycles(void) {
 static cylcad_options *job_options;
 
 static void start_and_cancel(int round) {
-    const char *text = "order x < y < z; x^2+y^2+z^2-2^70; x*y*z-2^70*x-1; (x-y)^3-z^2+x*z+5; z^3-x*y+y*z;";
+    // Its steps are short, so abandoned work ends soon, and its cells are too many for it to finish first.
+    const char *text = "order x < y < z < u < v; x^2+y^2+z^2-2^70; x*y*z-2^70*x-1; (x-y)^3-z^2+x*z+5;"
+                       "z^3-x*y+y*z; (u-x)*(u-y)*(u-z)*(u-1); (v-x)*(v-y)*(v-z)*(v-u);";
     cylcad_problem *problem = cylcad_problem_parse(text, NULL);
     cylcad_job *job = cylcad_problem_decompose_start(problem, job_options);
     EQUAL(cylcad_job_wait(job, round % 5), 0);

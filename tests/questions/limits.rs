@@ -2,8 +2,9 @@ use cylcad::{Answer, ErrorKind};
 
 use crate::{formula, options, refusal, script, transcript, with};
 
-const HARD: &str = "forall([x, y, z], exists([u, v], a*x^5+b*y^4*u+c*z^3*v^3+u^5*v^2*x = 1 \
-    and u^4*y+v^5*z^2+d*u*v*x^3 = a and u^3*v^3 > b*x*y*z+e))";
+/// Its answer needs the discriminant of the general polynomial of degree 13, which has millions of terms.
+const ENDLESS: &str = "exists(x, x^2 < 1 and \
+    x^13+a*x^12+b*x^11+c*x^10+d*x^9+e*x^8+f*x^7+g*x^6+h*x^5+i*x^4+j*x^3+k*x^2+l*x+m = 0)";
 
 /// `count` bindings, each of which uses the one before it twice.
 fn doubling(first: &str, operator: &str, count: usize, body: &str) -> String {
@@ -19,9 +20,9 @@ fn a_limit_gives_unknown_or_an_error_and_the_next_call_works() {
         (solution.answer(), solution.limit().unwrap().kind()),
         (Answer::Unknown, ErrorKind::CellLimit)
     );
-    let error = cylcad::eliminate(&formula(HARD), &with(&[("timeout", "0.05")])).unwrap_err();
+    let error = cylcad::eliminate(&formula(ENDLESS), &with(&[("timeout", "0.05")])).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Timeout);
-    let error = cylcad::eliminate(&formula(HARD), &with(&[("max-memory", "200KB")])).unwrap_err();
+    let error = cylcad::eliminate(&formula(ENDLESS), &with(&[("max-memory", "200KB")])).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::MemoryLimit);
     assert_eq!(cylcad::solve(&system, &options()).unwrap().answer(), Answer::Unsat);
 }
