@@ -47,6 +47,14 @@ class Generator:
         parts = (self.formula(count, quantifiers * 0.3) for count in (left, size - left))
         return f"({connective} {' '.join(parts)})"
 
+    def clauses(self, booleans: list[str]) -> str:
+        """Clauses over Boolean variables, atoms and a few quantifiers, about as often satisfiable as not."""
+        atoms = [self.formula(1, 0.1) for _ in range(self.random.randint(6, 16))]
+        count = round(len(booleans + atoms) * self.random.uniform(3.4, 4.2))
+        clauses = [self.random.sample(booleans + atoms, 3) for _ in range(count)]
+        signed = [[self.random.choice([leaf, f"(not {leaf})"]) for leaf in clause] for clause in clauses]
+        return "(and " + " ".join(f"(or {' '.join(clause)})" for clause in signed) + ")"
+
 
 class RootReader(Reader):
     """Reads a formula with indexed roots, as it is at one point."""
@@ -79,10 +87,16 @@ def forms_agree(cylindrical: str, plain: str, generator: Generator) -> bool:
 
 def compare(cylcad: str, seed: int, timeout: float) -> str:
     """The outcome of one case: it starts with DISAGREE if something is wrong."""
-    generator, kind = Generator(seed), ["plain", "sentence", "eliminate"][seed % 3]
-    term = generator.formula(generator.random.randint(4, 8), 0) if kind == "plain" else None
-    term = term or generator.formula(generator.random.randint(2, 4), 0.95)
+    generator, kind = Generator(seed), ["plain", "sentence", "eliminate", "clauses"][seed % 4]
     declarations = "".join(f"(declare-const {name} Real)" for name in generator.names)
+    if kind == "clauses":
+        booleans = [f"p{number}" for number in range(generator.random.randint(15, 50))]
+        declarations += "".join(f"(declare-const {name} Bool)" for name in booleans)
+        term = generator.clauses(booleans)
+    elif kind == "plain":
+        term = generator.formula(generator.random.randint(4, 8), 0)
+    else:
+        term = generator.formula(generator.random.randint(2, 4), 0.95)
     if kind == "sentence":
         term = f"(forall (({generator.names[0]} Real)) {term})"
     script = f"{declarations}(assert {term})"

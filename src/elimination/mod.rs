@@ -2,12 +2,14 @@
 //!
 //! A formula is simplified ([`terms`], [`plan`]), its variables are ordered ([`order`],
 //! [`circuit`]), and it is decided by cylindrical coverings ([`search`], [`line`], [`reason`]).
-//! [`satisfy`] makes a witness of that. [`eliminate`](mod@eliminate) covers the space of the free
+//! [`satisfy`] makes a witness of that, and leaves hard Boolean structure to [`conflicts`] and
+//! [`skeleton`]. [`eliminate`](mod@eliminate) covers the space of the free
 //! variables ([`tree`]) and finds a formula for the true cells ([`define`], [`learn`]).
 
 mod bits;
 mod bounds;
 mod circuit;
+mod conflicts;
 mod cylindrical;
 mod define;
 mod effort;
@@ -22,6 +24,7 @@ mod reason;
 mod satisfy;
 mod search;
 mod signs;
+mod skeleton;
 mod solution;
 mod terms;
 mod tree;

@@ -43,6 +43,14 @@ pub fn attempts(fixed: Option<Vec<usize>>) -> impl Iterator<Item = (Strategy, f6
     fixed.map(|ranks| (Strategy::Ranked(ranks), f64::INFINITY)).into_iter().chain(rounds)
 }
 
+/// As [`attempts`], but the user's order gets growing allowances too, so that methods can take turns.
+pub fn rounds(fixed: Option<Vec<usize>>) -> impl Iterator<Item = (Strategy, f64)> {
+    attempts(None).filter_map(move |(strategy, allowance)| match &fixed {
+        None => Some((strategy, allowance)),
+        Some(ranks) => (strategy == Strategy::Brown).then(|| (Strategy::Ranked(ranks.clone()), allowance)),
+    })
+}
+
 impl Strategy {
     /// `variables`, which are free in `body`, base first.
     pub fn order(&self, terms: &Terms, variables: &Bits, body: Term) -> Vec<usize> {

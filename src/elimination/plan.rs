@@ -1,8 +1,6 @@
 //! What can be done about existential quantifiers without any decomposition: moving them inward,
 //! and substituting from linear equations.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
 
 use super::bits::Bits;
@@ -11,6 +9,7 @@ use super::signs::{self, ANY, NEGATIVE, NONZERO, POSITIVE, Signs, ZERO};
 use super::terms::{FALSE, Node, TRUE, Term, Terms, variables_of};
 use crate::algebraic::FactorId;
 use crate::arith::{Poly, Sign};
+use crate::budget;
 
 /// A substitution is left to the search if a power of the solution could take more bytes.
 const LARGEST_POWER: f64 = 200_000.0;
@@ -186,14 +185,19 @@ impl Terms {
 
     /// Groups the conjuncts that are linked by variables of the block, if there are several groups.
     fn separate(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
-        let (mut groups, mut outside): (Vec<(Bits, Vec<Term>)>, _) = (Vec::new(), Vec::new());
+        let groups = self.linked(Some(variables), parts);
+        (groups.len() > 1)
+            .then(|| Plan::All(groups.into_iter().map(|group| self.join(true, group)).collect()))
+    }
+
+    /// The finest groups of `parts` of which no two share a free variable, or one of `variables`
+    /// if those are given. Groups with fewer variables come first.
+    pub fn linked(&self, variables: Option<&Bits>, parts: &[Term]) -> Vec<Vec<Term>> {
+        let mut groups: Vec<(Bits, Vec<Term>)> = Vec::new();
         for &part in parts {
-            let mut own = (self.free(part).and(variables), vec![part]);
-            if own.0.is_empty() {
-                outside.push(part);
-                continue;
-            }
-            let used = own.0.clone();
+            budget::check();
+            let used = variables.map_or_else(|| self.free(part).clone(), |block| self.free(part).and(block));
+            let mut own = (used.clone(), vec![part]);
             for (linked, mut members) in groups.extract_if(.., |(linked, _)| linked.meets(&used)) {
                 members.append(&mut own.1);
                 own = (own.0.or(&linked), members);
@@ -201,32 +205,7 @@ impl Terms {
             groups.push(own);
         }
         groups.sort_by_key(|(linked, _)| linked.len());
-        outside.extend(groups.into_iter().map(|(_, members)| self.join(true, members)));
-        (outside.len() > 1).then_some(Plan::All(outside))
-    }
-
-    /// `body` with an atom of a clause assumed, and with it denied, if there is a Boolean variable:
-    /// one that occurs only as its own sign. Simplifying the two cases is unit propagation.
-    pub fn decide(&mut self, body: Term) -> Option<[Term; 2]> {
-        let is_variable = |id: FactorId| self.table[id].len() == 1 && self.table[id].total_degree() == 1;
-        let others = self.polynomials(body).into_iter().filter(|&id| !is_variable(id));
-        let numeric = others.fold(Bits::default(), |all, id| all.or(&variables_of(&self.table[id])));
-        // The weights of Jeroslow and Wang favour short clauses.
-        let mut weights: BTreeMap<u32, (f64, Term)> = BTreeMap::new();
-        for clause in self.parts(true, body) {
-            let literals = self.parts(false, clause);
-            for &literal in literals.iter().filter(|_| literals.len() > 1) {
-                if let Node::Atom(id, _) = *self.node(literal)
-                    && is_variable(id)
-                    && !self.free(literal).meets(&numeric)
-                {
-                    weights.entry(id.0).or_insert((0.0, literal)).0 += 0.25_f64.powi(literals.len() as i32);
-                }
-            }
-        }
-        let (_, atom) = weights.into_values().max_by(|a, b| a.0.total_cmp(&b.0))?;
-        let cases = [atom, self.not(atom)].map(|case| self.join(true, vec![body, case]));
-        Some(cases)
+        groups.into_iter().map(|(_, members)| members).collect()
     }
 
     /// The variables of the block in which `term`, if it is an equation, is linear.

@@ -5,35 +5,35 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::circuit::{Slots, width_for};
 use super::effort::{Attempt, Exhausted, recovering};
 use super::import::{Import, OUTERMOST};
-use super::order::{Strategy, attempts};
+use super::order::{Strategy, attempts, rounds};
 use super::plan::Plan;
 use super::search::{Outcome, Search};
+use super::skeleton::Skeleton;
 use super::solution::Value;
-use super::terms::{FALSE, TRUE, Term, variables_of};
+use super::terms::{FALSE, Node, TRUE, Term, variables_of};
 use crate::algebraic::{Point, Sample, Table};
 use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Formula, Kind};
 
-/// The effort that one branch on a Boolean variable counts as.
-const DECISION_COST: f64 = 100.0;
-/// The least allowance of a branch.
-const LEAST_SHARE: f64 = 500.0;
-
 /// Values for some variables.
 #[derive(Clone)]
-struct Assignment<'t> {
+pub(super) struct Assignment<'t> {
     point: Point<'t>,
     slots: Slots,
 }
 
-struct Solver<'t> {
-    import: Import,
+pub(super) struct Solver<'t> {
+    pub import: Import,
     search: Search<'t>,
     strategy: Strategy,
-    allowance: f64,
-    /// How many more times this attempt may branch on a Boolean variable.
-    decisions: f64,
+    pub allowance: f64,
+    /// The effort of all searches so far.
+    pub spent: f64,
+    /// Whether the formula at hand is one case of a larger one, and so is not split again.
+    pub in_case: bool,
+    pub skeletons: FxHashMap<Term, Skeleton>,
+    pub satisfiable: FxHashSet<Term>,
     refuted: FxHashSet<Term>,
     /// The greatest allowance that was not enough for a formula in some order of its variables.
     failed: FxHashMap<(Term, Vec<usize>), f64>,
@@ -52,14 +52,10 @@ pub fn satisfy(
     let table = Table::default();
     let search = Search::new(&table, width_for(&import.terms, import.free.len()));
     let nothing = Assignment { point: Point::origin(&table), slots: vec![None; import.terms.width] };
-    let (refuted, failed, mut failures) = Default::default();
-    let mut solver =
-        Solver { import, search, strategy: Strategy::Brown, allowance: 0.0, decisions: 0.0, refuted, failed };
-    let found = attempts(ranks.clone()).find_map(|attempt| {
+    let (mut solver, mut failures) = (Solver::new(import, search), 0);
+    let found = rounds(ranks.clone()).find_map(|attempt| {
         (solver.strategy, solver.allowance) = attempt;
-        // One attempt in each round leaves the Boolean variables to the covering.
-        solver.decisions =
-            if solver.strategy != Strategy::Brown { solver.allowance / DECISION_COST } else { 0.0 };
+        solver.in_case = false;
         recovering(&mut failures, solver.allowance, || solver.extend(term, &nothing)).ok()
     });
     let Some(mut witness) = found.flatten() else { return Ok(None) };
@@ -82,8 +78,14 @@ pub fn satisfy(
 }
 
 impl<'t> Solver<'t> {
+    fn new(import: Import, search: Search<'t>) -> Self {
+        let (allowance, spent, in_case, skeletons, satisfiable, refuted, failed) = Default::default();
+        let strategy = Strategy::Brown;
+        Self { import, search, strategy, allowance, spent, in_case, skeletons, satisfiable, refuted, failed }
+    }
+
     /// `given` with values that satisfy `term`, on whose variables nothing in `given` depends.
-    fn extend(&mut self, term: Term, given: &Assignment<'t>) -> Attempt<Option<Assignment<'t>>> {
+    pub fn extend(&mut self, term: Term, given: &Assignment<'t>) -> Attempt<Option<Assignment<'t>>> {
         if term == TRUE {
             return Ok(Some(given.clone()));
         } else if term == FALSE || self.refuted.contains(&term) {
@@ -109,26 +111,20 @@ impl<'t> Solver<'t> {
                     found
                 })
             }
-            Plan::Search(body) => {
-                match (self.decisions > 0.0).then(|| self.import.terms.decide(body)).flatten() {
-                    Some(_) if self.decisions <= 1.0 => return Err(Exhausted),
-                    Some(cases) => {
-                        self.decisions -= 1.0;
-                        // The cases share the allowance.
-                        let whole = self.allowance;
-                        self.allowance = LEAST_SHARE.max(whole / 2.0);
-                        let found = self.first(&cases, given);
-                        self.allowance = whole;
-                        found?.map(|(_, found)| found)
-                    }
-                    None => self.search(body, given)?,
-                }
-            }
+            Plan::Search(body) => match self.search(body, given) {
+                Err(Exhausted) if !self.in_case && self.has_cases(body) => self.by_cases(body, given)?,
+                found => found?,
+            },
         };
         if found.is_none() {
             self.refuted.insert(term);
         }
         Ok(found)
+    }
+
+    fn has_cases(&self, body: Term) -> bool {
+        let terms = &self.import.terms;
+        terms.parts(true, body).into_iter().any(|part| matches!(terms.node(part), Node::Join { .. }))
     }
 
     /// The first case that can be satisfied. One that is too hard does not hold up the others.
@@ -169,7 +165,9 @@ impl<'t> Solver<'t> {
         self.search.circuit.assign(&mut found.slots, &key.1, given.point.len());
         let gate = self.search.circuit.compile(terms, body, &found.slots, &self.strategy);
         let start = self.search.start(given.point.clone());
-        let Outcome::Found(point, _) = self.search.find(gate, true, &start, false)? else { return Ok(None) };
+        let outcome = self.search.find(gate, true, &start, false);
+        self.spent += self.allowance - self.search.effort.left.max(0.0);
+        let Outcome::Found(point, _) = outcome? else { return Ok(None) };
         found.point = point;
         while found.point.len() < given.point.len() + key.1.len() {
             found.point = found.point.with_rational(Sample::Short(0.0));

@@ -18,7 +18,7 @@ pub const FALSE: Term = 0;
 pub const TRUE: Term = 1;
 
 /// How many case distinctions simplification may make in one problem.
-const SPLITS: usize = 24;
+pub const SPLITS: usize = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
@@ -88,6 +88,15 @@ impl Terms {
     /// The variables that a quantifier inside `term` binds.
     pub fn bound(&self, term: Term) -> &Bits {
         &self.entries[term].bound
+    }
+
+    /// A rough measure by which the easier of two formulae is the less.
+    pub fn difficulty(&self, term: Term) -> (usize, usize, u64) {
+        let degree = match self.node(term) {
+            Node::Atom(id, _) => self.table[*id].total_degree(),
+            _ => u64::MAX,
+        };
+        (self.bound(term).len(), self.free(term).len(), degree)
     }
 
     /// Stores `node` as it is.

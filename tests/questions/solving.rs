@@ -87,24 +87,36 @@ fn the_order_does_not_change_the_answer() {
 
 #[test]
 fn boolean_structure() {
-    // So many pigeons sit in four holes, and one of them decides the sign of x.
+    // So many pigeons sit in seven holes, and one of them decides the sign of x.
     let pigeons = |count: usize| {
         let sits = |pigeon: usize, hole: usize| format!("p{pigeon}_{hole} > 0");
         let mut clauses = vec![format!("(x^2 = 2 and (x > 0 iff {}))", sits(0, 0))];
         for pigeon in 0..count {
-            clauses.push(format!(
-                "({})",
-                (0..4).map(|hole| sits(pigeon, hole)).collect::<Vec<_>>().join(" or ")
-            ));
-            let pairs = (0..pigeon).flat_map(|other| (0..4).map(move |hole| (other, hole)));
+            let somewhere = (0..7).map(|hole| sits(pigeon, hole)).collect::<Vec<_>>().join(" or ");
+            clauses.push(format!("({somewhere})"));
+            let pairs = (0..pigeon).flat_map(|other| (0..7).map(move |hole| (other, hole)));
             clauses.extend(
                 pairs.map(|(other, hole)| format!("not ({} and {})", sits(pigeon, hole), sits(other, hole))),
             );
         }
         clauses.join(" and ")
     };
-    assert_answer(&pigeons(4), true);
-    assert_answer(&pigeons(5), false);
+    assert_answer(&pigeons(7), true);
+    assert_answer(&pigeons(8), false);
+}
+
+#[test]
+fn conflicts_of_arithmetic_are_learnt() {
+    // Each link passes "greater than 1" on, in one of two ways: 2^24 cases with the same few conflicts.
+    let link = |i: usize| {
+        let (a, b) = (format!("x{i}"), format!("x{}", i + 1));
+        format!(
+            "({a} > 1 and {b} > {a}^2 and p{i} > 0 or {a} > 1 and {b} > {a}^3 and p{i} <= 0 or {a} <= 1 and q{i} > 0)"
+        )
+    };
+    let chain = (0..24).map(link).collect::<Vec<_>>().join(" and ");
+    assert_answer(&format!("{chain} and x0 > 1 and x24 < 1"), false);
+    assert_answer(&format!("{chain} and x0 > 0 and x24 < 1"), true);
 }
 
 #[test]
