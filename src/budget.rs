@@ -119,7 +119,9 @@ impl Budget {
     fn require_memory(&self, bytes: u64) {
         if bytes > self.limits.memory {
             let limit = self.limits.memory as f64 / f64::from(1 << 20);
-            let cause = format!("the max-memory limit of {limit:.1} MB was reached");
+            let limit =
+                if limit < 0.1 { format!("{} bytes", self.limits.memory) } else { format!("{limit:.1} MB") };
+            let cause = format!("the max-memory limit of {limit} was reached");
             stop(self.stopped(ErrorKind::MemoryLimit, cause));
         }
     }

@@ -15,6 +15,7 @@ mod elimination;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
+mod fork;
 mod formula;
 mod formulation;
 mod lifting;

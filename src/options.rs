@@ -90,6 +90,7 @@ pub struct Options {
     pub(crate) steps: Option<usize>,
     pub(crate) lift_all: bool,
     pub(crate) cells: Wanted,
+    pub(crate) full_dimensional: bool,
     /// How many of the highest dimensions are wanted.
     pub(crate) layers: Option<usize>,
     /// Positions in the stack of the line, from 1.
@@ -259,14 +260,14 @@ impl Options {
             "level" => self.level = optional(word, small(1))?,
             "steps" => self.steps = optional(word, small(0))?,
             "lift-all" => self.lift_all = boolean(word)?,
-            "cells" if word.eq_ignore_ascii_case("full-dimensional") => {
-                (self.cells, self.layers) = (Wanted::All, Some(1))
-            }
             "cells" => {
-                self.cells = one_of(
-                    word,
-                    &[("all", Wanted::All), ("constraint", Wanted::Constraint), ("true", Wanted::True)],
-                )?
+                let choices = [
+                    ("all", (Wanted::All, false)),
+                    ("full-dimensional", (Wanted::All, true)),
+                    ("constraint", (Wanted::Constraint, false)),
+                    ("true", (Wanted::True, false)),
+                ];
+                (self.cells, self.full_dimensional) = one_of(word, &choices)?
             }
             "layers" => self.layers = optional(word, small(1))?,
             "base-cells" => self.base_cells = optional(word, span)?,

@@ -26,6 +26,9 @@ pub struct Shape {
 /// Up to this product of degrees, subresultants cost less than Euclid's algorithm at each point.
 const SMALL_PAIR: u32 = 24;
 
+/// The number of terms above which a gcd is not worth projecting for all points.
+const LARGE_GCD: usize = 60;
+
 impl Point<'_> {
     /// The polynomial without the leading terms that vanish here, in the variable that comes next;
     /// `None` if it vanishes identically over this point.
@@ -90,6 +93,10 @@ impl Point<'_> {
             Gcd::Linear => self.subresultant_gcd(shape.form, self.table().derivative(shape.form, self.len())),
             Gcd::Poly(gcd) => gcd,
         };
+        // The discriminant of a large gcd would serve few points, so it is taken at this one alone.
+        let table = self.table();
+        let large = table.degree(gcd) > 1 && table[gcd].len() > LARGE_GCD;
+        let gcd = if large { table.intern(self.with_rationals(&table[gcd]).normalised()) } else { gcd };
         // The roots of the gcd are the repeated roots, so each overlaps just one root in the end.
         let inner = Shape { form: gcd, repeated: self.repeated_part(gcd) };
         let position = |precision| {

@@ -8,6 +8,7 @@
 
 mod fibre;
 mod isolate;
+mod memo;
 mod nested;
 mod number;
 mod point;

@@ -75,7 +75,7 @@ impl Point<'_> {
             // A conjugate root over which `poly` vanishes identically would make the resultant
             // zero. Those roots are common to all its coefficients, and are divided out first.
             modulus = point.without_common_roots(modulus, &poly.coefficients(last));
-            let norm = poly.resultant(&modulus, variable);
+            let norm = poly.eliminant(&modulus, variable);
             let mut factors: Vec<Poly> = norm.factor().into_iter().map(|(factor, _)| factor).collect();
             factors.retain(|factor| factor.degree(last) > 0);
             poly = if factors.iter().all(is_univariate) {

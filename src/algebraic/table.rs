@@ -2,14 +2,16 @@
 
 use std::hash::BuildHasher;
 use std::ops::Index;
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
+use super::memo::Memo;
 use super::nested::Nested;
 use crate::arith::{Ball, Poly, Univariate};
 use crate::budget::{Held, lock};
+use crate::fork;
 
 /// A number of variables. A polynomial of level `k` has variable `k - 1` as its last.
 pub type Level = usize;
@@ -33,23 +35,36 @@ struct Entry {
     level: Level,
     /// In the last variable that occurs.
     degree: u32,
-    nested: OnceLock<Nested>,
-    factors: OnceLock<Box<[(FactorId, u32)]>>,
-    coefficients: OnceLock<Box<[FactorId]>>,
-    reductum: OnceLock<FactorId>,
-    derivatives: OnceLock<Box<[OnceLock<FactorId>]>>,
-    discriminant: OnceLock<FactorId>,
-    pairs: OnceLock<Box<[Link; 32]>>,
-    real_roots: OnceLock<Vec<Ball>>,
+    derived: Derived,
 }
 
-type Link = OnceLock<Box<Pair>>;
+#[derive(Default)]
+struct Derived {
+    degrees: Memo<Degrees>,
+    nested: Memo<Nested>,
+    factors: Memo<Box<[(FactorId, u32)]>>,
+    coefficients: Memo<Box<[FactorId]>>,
+    reductum: Memo<FactorId>,
+    derivatives: Memo<Box<[Memo<FactorId>]>>,
+    discriminant: Memo<FactorId>,
+    pairs: Memo<Box<[Link; 32]>>,
+    real_roots: Memo<Vec<Ball>>,
+}
+
+/// The degrees of a polynomial, in a form that is short also among many variables.
+pub struct Degrees {
+    pub total: u64,
+    /// Each variable that occurs, with its degree.
+    pub each: Box<[(usize, u32)]>,
+}
+
+type Link = Memo<Box<Pair>>;
 
 /// What is known of an entry together with `other`; a node of a hash chain.
 struct Pair {
     other: FactorId,
-    resultant: OnceLock<FactorId>,
-    subresultants: OnceLock<Box<[FactorId]>>,
+    resultant: Memo<FactorId>,
+    subresultants: Memo<Box<[FactorId]>>,
     next: Link,
 }
 
@@ -66,37 +81,35 @@ impl Table {
         &self.entries[id.0 as usize]
     }
 
+    #[inline]
+    fn derived(&self, id: FactorId) -> &Derived {
+        &self.entry(id).derived
+    }
+
     /// The one identity of `poly`.
     pub fn intern(&self, poly: Poly) -> FactorId {
         let (hash, level, bytes) = (FxBuildHasher.hash_one(&poly), poly.level(), poly.bytes());
-        let mut by_hash = lock(&self.by_hash);
-        let bucket = by_hash.entry(hash).or_default();
-        if let Some(&id) = bucket.iter().find(|&&id| self[id] == poly) {
-            return id;
-        }
-        self.held.charge(bytes + 2 * size_of::<Entry>());
-        let id = FactorId(self.entries.push(Entry {
-            degree: level.checked_sub(1).map_or(0, |variable| poly.degree(variable)),
-            poly,
-            level,
-            nested: OnceLock::new(),
-            factors: OnceLock::new(),
-            coefficients: OnceLock::new(),
-            reductum: OnceLock::new(),
-            derivatives: OnceLock::new(),
-            discriminant: OnceLock::new(),
-            pairs: OnceLock::new(),
-            real_roots: OnceLock::new(),
-        }) as u32);
-        bucket.push(id);
-        id
+        fork::between_forks(|| {
+            let mut by_hash = lock(&self.by_hash);
+            let bucket = by_hash.entry(hash).or_default();
+            if let Some(&id) = bucket.iter().find(|&&id| self[id] == poly) {
+                return id;
+            }
+            self.held.charge(bytes + 2 * size_of::<Entry>());
+            let degree = level.checked_sub(1).map_or(0, |variable| poly.degree(variable));
+            let id = FactorId(
+                self.entries.push(Entry { poly, level, degree, derived: Derived::default() }) as u32
+            );
+            bucket.push(id);
+            id
+        })
     }
 
     /// The identity of a polynomial that is known to be irreducible and normalised.
     pub fn intern_irreducible(&self, poly: Poly) -> FactorId {
         let id = self.intern(poly);
-        if self.entry(id).factors.get().is_none() {
-            _ = self.entry(id).factors.set(Box::new([(id, 1)]));
+        if self.derived(id).factors.get().is_none() {
+            self.derived(id).factors.or_insert(Box::new([(id, 1)]));
         }
         id
     }
@@ -112,8 +125,15 @@ impl Table {
         self.entry(id).degree
     }
 
+    pub fn degrees(&self, id: FactorId) -> &Degrees {
+        self.derived(id).degrees.get_or_init(|| Degrees {
+            total: self[id].total_degree(),
+            each: self[id].degrees().into_iter().enumerate().filter(|&(_, degree)| degree > 0).collect(),
+        })
+    }
+
     pub(super) fn nested(&self, id: FactorId) -> &Nested {
-        self.entry(id).nested.get_or_init(|| {
+        self.derived(id).nested.get_or_init(|| {
             self.held.charge(self[id].bytes() + 64 * self[id].len());
             Nested::new(&self[id])
         })
@@ -125,14 +145,14 @@ impl Table {
         self.known_factors(id).unwrap_or_else(|| {
             let intern = |(factor, power)| (self.intern_irreducible(factor), power);
             let factors = self[id].factor().into_iter().map(intern).collect();
-            self.entry(id).factors.get_or_init(|| factors)
+            self.derived(id).factors.or_insert(factors)
         })
     }
 
     /// The factors, if they were computed before.
     #[inline]
     pub(super) fn known_factors(&self, id: FactorId) -> Option<&[(FactorId, u32)]> {
-        self.entry(id).factors.get().map(|factors| &factors[..])
+        self.derived(id).factors.get().map(|factors| &factors[..])
     }
 
     pub fn is_irreducible(&self, id: FactorId) -> bool {
@@ -143,7 +163,7 @@ impl Table {
     pub fn coefficients(&self, id: FactorId) -> &[FactorId] {
         let all =
             || self[id].coefficients(self.level(id) - 1).into_iter().map(|poly| self.intern(poly)).collect();
-        self.entry(id).coefficients.get_or_init(all)
+        self.derived(id).coefficients.get_or_init(all)
     }
 
     pub fn leading_coefficient(&self, id: FactorId) -> FactorId {
@@ -152,27 +172,27 @@ impl Table {
 
     /// The polynomial without its leading term in the last variable that occurs.
     pub fn reductum(&self, id: FactorId) -> FactorId {
-        *self.entry(id).reductum.get_or_init(|| self.intern(self[id].reductum(self.level(id) - 1)))
+        *self.derived(id).reductum.get_or_init(|| self.intern(self[id].reductum(self.level(id) - 1)))
     }
 
     /// A positive multiple of the partial derivative.
     pub fn derivative(&self, id: FactorId, variable: usize) -> FactorId {
-        let empty = || (0..self[id].variables()).map(|_| OnceLock::new()).collect();
-        let derivatives = self.entry(id).derivatives.get_or_init(empty);
+        let empty = || (0..self[id].variables()).map(|_| Memo::default()).collect();
+        let derivatives = self.derived(id).derivatives.get_or_init(empty);
         *derivatives[variable].get_or_init(|| self.intern(self[id].derivative(variable).primitive()))
     }
 
-    /// A multiple of the discriminant in the last variable that occurs.
+    /// The discriminant in the last variable that occurs, up to a constant and the powers of its factors.
     pub fn discriminant(&self, id: FactorId) -> FactorId {
-        let compute = || self.intern(self[id].discriminant(self.level(id) - 1).normalised());
-        *self.entry(id).discriminant.get_or_init(compute)
+        let compute = || self.intern(self[id].self_eliminant(self.level(id) - 1).normalised());
+        *self.derived(id).discriminant.get_or_init(compute)
     }
 
     #[inline]
     fn pair(&self, first: FactorId, second: FactorId) -> &Pair {
         debug_assert_eq!(self.level(first), self.level(second));
         let (owner, other) = if first.0 < second.0 { (first, second) } else { (second, first) };
-        let links = self.entry(owner).pairs.get_or_init(|| {
+        let links = self.derived(owner).pairs.get_or_init(|| {
             self.held.charge(size_of::<[Link; 32]>());
             Box::default()
         });
@@ -182,9 +202,9 @@ impl Table {
                 self.held.charge(size_of::<Pair>());
                 Box::new(Pair {
                     other,
-                    resultant: OnceLock::new(),
-                    subresultants: OnceLock::new(),
-                    next: Link::new(),
+                    resultant: Memo::default(),
+                    subresultants: Memo::default(),
+                    next: Link::default(),
                 })
             });
             if pair.other == other {
@@ -194,11 +214,11 @@ impl Table {
         }
     }
 
-    /// A multiple of the resultant of two polynomials of one level.
+    /// A multiple of the [`Poly::eliminant`] of two polynomials of one level.
     #[inline]
     pub fn resultant(&self, first: FactorId, second: FactorId) -> FactorId {
         let compute =
-            || self.intern(self[first].resultant(&self[second], self.level(first) - 1).normalised());
+            || self.intern(self[first].eliminant(&self[second], self.level(first) - 1).normalised());
         *self.pair(first, second).resultant.get_or_init(compute)
     }
 
@@ -211,7 +231,7 @@ impl Table {
         })
     }
 
-    /// The polynomial as FLINT's root finder takes it, if it is irreducible, of level 1, and of a
+    /// The polynomial as exact root isolation takes it, if it is irreducible, of level 1, and of a
     /// degree without a closed form.
     pub(super) fn univariate(&self, id: FactorId) -> Option<Univariate> {
         (self.level(id) == 1 && self.degree(id) > 2 && self.is_irreducible(id)).then(|| {
@@ -221,7 +241,7 @@ impl Table {
 
     /// Enclosures at the first precision of the real roots of such a polynomial.
     pub fn real_roots(&self, id: FactorId) -> Option<&[Ball]> {
-        let roots = &self.entry(id).real_roots;
+        let roots = &self.derived(id).real_roots;
         let all = |poly: Univariate| {
             let root = |ends| super::isolate::root_between(&poly, ends, super::FIRST_PRECISION);
             poly.isolating_intervals().iter().map(root).collect()

@@ -35,6 +35,20 @@ impl Poly {
             1 => return vec![(self.clone().normalised(), 1)],
             _ => self.reserve_for_factoring(),
         }
+        // FLINT's time grows quickly with the number of variables, used or not.
+        if self.variables() > 12 {
+            let degrees = self.degrees();
+            let used: Vec<usize> = (0..self.variables()).filter(|&variable| degrees[variable] > 0).collect();
+            if used.len() < self.variables() {
+                let mut places = vec![0; self.variables()];
+                used.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
+                let back = |(factor, power): (Self, u32)| (factor.rename(self.variables(), &used), power);
+                let mut factors: Vec<_> =
+                    self.rename(used.len(), &places).factor().into_iter().map(back).collect();
+                factors.sort();
+                return factors;
+            }
+        }
         let context = self.context();
         // SAFETY: the list is initialised before use and cleared after. Each of its `num` factors
         // is swapped for an empty polynomial, so nothing is owned twice.

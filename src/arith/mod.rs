@@ -4,6 +4,7 @@
 //! and one whose result can be far larger than its input first reserves a bound from the budget.
 
 mod ball;
+mod eliminant;
 mod enclosure;
 mod factor;
 pub mod host;

@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Ball, Enclosure, Integer, Interval, Poly, Rational, modular};
+use super::{Ball, Enclosure, Integer, Interval, Poly, Rational, Univariate, modular};
 
 /// A polynomial in two variables, of degree `rows - 1` in the second.
 fn poly(rows: std::ops::Range<usize>) -> impl Strategy<Value = Poly> {
@@ -16,6 +16,19 @@ fn poly(rows: std::ops::Range<usize>) -> impl Strategy<Value = Poly> {
             .flat_map(|(y, row)| (0..).zip(row).map(move |(x, c)| (Integer::from(c), [x, y][..].into())));
         Poly::from_terms(2, terms)
     })
+}
+
+/// `poly` with these powers in place of its two variables.
+fn in_powers(poly: &Poly, [x, y]: [u32; 2]) -> Poly {
+    Poly::from_terms(
+        2,
+        poly.terms().map(|(integer, powers)| (integer, [x * powers[0], y * powers[1]][..].into())),
+    )
+}
+
+/// The distinct irreducible factors; `None` for zero.
+fn factors(poly: &Poly) -> Option<Vec<Poly>> {
+    (!poly.is_zero()).then(|| poly.factor().into_iter().map(|(factor, _)| factor).collect())
 }
 
 fn interval() -> impl Strategy<Value = Interval> {
@@ -56,6 +69,35 @@ proptest! {
         let by_primes = modular::resultant(&f, &g, 1).unwrap();
         let by_chain = f.subresultants(&g, 1).into_iter().find(|poly| poly.degree(1) == 0).unwrap_or_else(|| Poly::zero(2));
         prop_assert!(by_primes == by_chain || by_primes == -&by_chain);
+    }
+
+    #[test]
+    fn eliminants_have_the_factors_of_resultants(f in poly(2..4), g in poly(2..4), x in 1..3u32, y in 1..4u32) {
+        let (f, g) = (in_powers(&f, [x, y]), in_powers(&g, [x, y]));
+        prop_assert!(factors(&f.eliminant(&g, 1)) == factors(&f.resultant(&g, 1)));
+        prop_assert!(factors(&f.self_eliminant(1)) == factors(&f.discriminant(1)));
+    }
+
+    #[test]
+    fn unused_variables_do_not_change_the_factors(f in poly(1..3), g in poly(1..3)) {
+        let (product, widen) = (&f * &g, |poly: &Poly| poly.rename(40, &[3, 31]));
+        let mut expected: Vec<Poly> = factors(&product).unwrap().iter().map(widen).collect();
+        expected.sort();
+        prop_assert!(factors(&widen(&product)).unwrap() == expected);
+    }
+
+    #[test]
+    fn each_real_root_gets_an_interval(roots in vec((-40..40i64, 0..70u32), 1..6)) {
+        // Each `(x * 2^k - r)^2 - 2` has two irrational roots, which differ from those of the others.
+        let roots: std::collections::BTreeSet<_> = roots.into_iter().collect();
+        let square = |&(r, k): &(i64, u32)| (&Poly::power(1, 0, 1).scale(&Integer::from(2).pow(k)) - &Poly::constant(1, &r.into())).pow(2);
+        let poly = roots.iter().fold(Poly::constant(1, &1.into()), |all, root| &all * &(&square(root) - &Poly::constant(1, &2.into())));
+        let intervals = Univariate::irreducible(poly.coefficients(0).iter().filter_map(Poly::as_constant).collect()).isolating_intervals();
+        prop_assert_eq!(intervals.len(), 2 * roots.len());
+        prop_assert!(intervals.windows(2).all(|pair| pair[0].1 <= pair[1].0));
+        for (lower, upper) in &intervals {
+            prop_assert_eq!(poly.substitute(&[Some(lower)]).leading_sign(), -poly.substitute(&[Some(upper)]).leading_sign());
+        }
     }
 
     #[test]

@@ -11,7 +11,7 @@ pub struct Univariate {
 }
 
 impl Univariate {
-    /// The caller vouches that the polynomial is irreducible: FLINT would not end on a repeated root.
+    /// The caller vouches that the polynomial is irreducible: isolation would not end on a repeated root.
     pub fn irreducible(coefficients: Vec<Integer>) -> Self {
         assert!(coefficients.len() > 2 && coefficients.last().is_some_and(|c| !c.is_zero()));
         Self { coefficients }
@@ -24,36 +24,88 @@ impl Univariate {
 
     /// Disjoint open intervals with dyadic ends, in order, one around each real root.
     ///
-    /// FLINT's own refinement of these is not used: it cannot be stopped, and for roots of very
-    /// different sizes it can run for minutes.
+    /// FLINT's own loops for isolating and refining are not used: they can be neither stopped nor
+    /// sized, and for roots of very different sizes they run for minutes or exhaust the memory.
     pub fn isolating_intervals(&self) -> Vec<(Rational, Rational)> {
-        let length = self.coefficients.len();
-        let bits = self.coefficients.iter().map(Integer::bits).max().unwrap_or(0);
-        // Each Taylor shift of Descartes' method adds about `length` bits to each coefficient.
-        budget::reserve(length as f64 * (bits as f64 + 8.0 * length as f64));
-        let coeffs = self.coefficients.as_ptr().cast_mut().cast();
-        let view = flint::fmpz_poly_struct { coeffs, alloc: length as _, length: length as _ };
-        let (mut exact, mut starts) = (vec![Rational::from(0); length], vec![Integer::default(); length]);
-        let (mut exponents, mut exact_count, mut count) = (vec![0; length], 0, 0);
-        // SAFETY: each array has an initialised entry for every root, in FLINT's layout. FLINT only
-        // reads the view, which is of a squarefree polynomial that is not constant.
-        unsafe {
-            let (exact, starts) = (exact.as_mut_ptr().cast(), starts.as_mut_ptr().cast());
-            flint::fmpz_poly_isolate_real_roots(
-                exact,
-                &mut exact_count,
-                starts,
-                exponents.as_mut_ptr(),
-                &mut count,
-                &view,
-            );
-        }
-        assert_eq!(exact_count, 0, "a rational root of an irreducible polynomial");
-        let interval = |(start, exponent): (&Integer, i64)| {
-            (Rational::dyadic(start, exponent), Rational::dyadic(&(start + &1.into()), exponent))
+        let mirrored = |(coefficient, power): (&Integer, usize)| {
+            if power % 2 == 1 { -coefficient } else { coefficient.clone() }
         };
-        let mut intervals: Vec<_> = starts.iter().zip(exponents).take(count as usize).map(interval).collect();
+        let negative = positive_roots(self.coefficients.iter().zip(0..).map(mirrored).collect());
+        let mut intervals: Vec<_> = negative.iter().map(|(lower, upper)| (-upper, -lower)).collect();
+        intervals.extend(positive_roots(self.coefficients.clone()));
         intervals.sort();
         intervals
+    }
+}
+
+/// The interval from `start * 2^exponent` to `(start + 1) * 2^exponent`, and a polynomial whose
+/// roots between 0 and 1 correspond to the roots there.
+#[derive(Clone)]
+struct Piece {
+    poly: Vec<Integer>,
+    start: Integer,
+    exponent: i64,
+}
+
+impl Piece {
+    /// A bound on the bytes of the polynomial once each coefficient has `more` bits more.
+    fn bytes(&self, more: f64) -> f64 {
+        let bits = self.poly.iter().map(Integer::bits).max().unwrap_or(0);
+        self.poly.len() as f64 * (64.0 + (bits as f64 + more) / 8.0)
+    }
+
+    /// Multiplies the width by `2^steps`; the start must then be set to match.
+    fn scale(&mut self, steps: i64) {
+        let length = self.poly.len();
+        budget::reserve(2.0 * self.bytes(length as f64 * steps.unsigned_abs() as f64));
+        // SAFETY: `Integer` is an `fmpz`, the length is the vector's own, and the size was reserved.
+        unsafe { flint::_fmpz_poly_scale_2exp(self.poly.as_mut_ptr().cast(), length as _, steps) };
+        self.exponent += steps;
+    }
+
+    /// The two halves. `held` bytes are in use elsewhere.
+    fn halves(mut self, held: f64) -> [Self; 2] {
+        let (length, one) = (self.poly.len(), Integer::from(1));
+        // Halving and shifting each add up to `length` bits, and a fast shift needs room to work in.
+        budget::reserve(held + 8.0 * self.bytes(2.0 * length as f64));
+        self.scale(-1);
+        self.start = &self.start + &self.start;
+        let mut right = Self { start: &self.start + &one, ..self.clone() };
+        // SAFETY: as in `scale`.
+        unsafe { flint::_fmpz_poly_taylor_shift(right.poly.as_mut_ptr().cast(), &one.0, length as _) };
+        [self, right]
+    }
+
+    /// The number of roots if Descartes' rule of signs shows it to be 0 or 1, and otherwise more.
+    fn roots(&self) -> i64 {
+        budget::reserve(2.0 * self.bytes(self.poly.len() as f64));
+        // SAFETY: reads the vector, whose last coefficient is not zero.
+        unsafe { flint::_fmpz_poly_descartes_bound_0_1(self.poly.as_ptr().cast(), self.poly.len() as _, 1) }
+    }
+}
+
+/// Bisection by Descartes' rule (Collins and Akritas, 1976). No end of an interval is a root,
+/// since no root is rational.
+fn positive_roots(poly: Vec<Integer>) -> Vec<(Rational, Rational)> {
+    // SAFETY: reads the vector, whose first and last coefficients are not zero.
+    let bound =
+        unsafe { flint::_fmpz_poly_positive_root_upper_bound_2exp(poly.as_ptr().cast(), poly.len() as _) };
+    if bound == i64::MIN {
+        return Vec::new();
+    }
+    let mut whole = Piece { poly, start: 0.into(), exponent: 0 };
+    whole.scale(bound);
+    let (mut fresh, mut crowded, mut found) = (vec![whole], Vec::new(), Vec::new());
+    loop {
+        for piece in fresh {
+            let end = |offset: i64| Rational::dyadic(&(&piece.start + &offset.into()), piece.exponent);
+            match piece.roots() {
+                0 => {}
+                1 => found.push((end(0), end(1))),
+                _ => crowded.push((piece.bytes(0.0), piece)),
+            }
+        }
+        let Some((_, piece)) = crowded.pop() else { return found };
+        fresh = piece.halves(crowded.iter().map(|(bytes, _)| bytes).sum()).into();
     }
 }

@@ -39,6 +39,8 @@ impl Extent {
             "the projection stopped before the line, so it cannot be lifted; leave out `steps`".into()
         } else if level > variables {
             format!("`level` is {level}, but there are only {variables} variables")
+        } else if level < variables && options.cells != Wanted::All {
+            "`cells true` and `cells constraint` need all the variables; leave out `level`".into()
         } else if options.cells == Wanted::Constraint && projected.constraints().is_empty() {
             "`cells constraint` needs a formula with an equational constraint".into()
         } else if options.cells == Wanted::True && projected.input.formulae.is_empty() {
@@ -47,7 +49,11 @@ impl Extent {
             return Ok(Self {
                 level,
                 lift_all: options.lift_all && projected.account.invariance.is_reduced(),
-                least_dimension: options.layers.map_or(0, |layers| (level + 1).saturating_sub(layers)),
+                least_dimension: options
+                    .full_dimensional
+                    .then_some(1)
+                    .or(options.layers)
+                    .map_or(0, |layers| (level + 1).saturating_sub(layers)),
                 cells: options.cells,
                 base_cells: options.base_cells.clone(),
             });

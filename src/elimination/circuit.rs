@@ -3,6 +3,8 @@
 //! The variables of a quantifier come right after the last one that is free in it. So quantifiers
 //! side by side share coordinates, and each is decided as soon as its free variables have values.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 
 use super::order::Strategy;
@@ -48,22 +50,25 @@ pub struct Circuit<'t> {
     /// The number of variables of the table's polynomials.
     pub width: usize,
     pub gates: Vec<Gate>,
+    /// Whether work was stopped for want of coordinates.
+    pub too_narrow: Cell<bool>,
     blocks: FxHashMap<(Term, Vec<Option<usize>>), GateId>,
 }
 
-/// The coordinates that the problem of `terms` can need, of which `free` variables are free.
+/// The coordinates that the problem of `terms` nearly always needs at most, of which `free` variables are free.
 pub fn width_for(terms: &Terms, free: usize) -> usize {
     (2 * terms.width - free).clamp(1, MAX_VARIABLES)
 }
 
 impl<'t> Circuit<'t> {
     pub fn new(table: &'t Table, width: usize) -> Self {
-        Self { table, width, gates: Vec::new(), blocks: FxHashMap::default() }
+        Self { table, width, gates: Vec::new(), too_narrow: Cell::new(false), blocks: FxHashMap::default() }
     }
 
     /// Gives `variables` the coordinates from `first` on.
     pub fn assign(&self, slots: &mut Slots, variables: &[usize], first: usize) {
         if first + variables.len() > self.width {
+            self.too_narrow.set(true);
             let cause = format!("the quantifiers need more than the limit of {} variables", self.width);
             budget::stop(Error::new(ErrorKind::MemoryLimit, cause));
         }

@@ -122,10 +122,10 @@ impl<'t> Definer<'_, 't> {
         let mut line = Line::new(place, open);
         line.add(branches.iter().flat_map(|(range, _)| range.bounds()).map(|bound| bound.factor));
         while let Some(probe) = self.search.probe(&line)? {
-            let number = branches.partition_point(|(range, _)| line.cells(range).end <= probe.cell);
-            let number = (number..branches.len())
-                .chain(0..number)
-                .find(|&number| line.cells(&branches[number].0).contains(&probe.cell))
+            // Branches overlap. Always taking the first makes the choice depend on their bounds alone.
+            let number = branches
+                .iter()
+                .position(|(range, _)| line.cells(range).contains(&probe.cell))
                 .expect("a tree that covers the line");
             let (range, child) = &branches[number];
             path.push(number);

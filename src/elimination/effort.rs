@@ -1,6 +1,7 @@
 //! An allowance of work, after which an attempt is given up for another.
 
 use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
 
 use crate::algebraic::{FactorId, Table};
 use crate::budget;
@@ -57,12 +58,18 @@ impl Effort {
 /// From bounds on the terms and the coefficients of the resultant.
 pub fn resultant_cost(table: &Table, f: FactorId, g: FactorId) -> f64 {
     let (m, n) = (f64::from(table.degree(f)), f64::from(table.degree(g)));
-    let (last, f, g) = (table.level(f) - 1, &table[f], &table[g]);
-    let total = (f.total_degree() as f64 * n + g.total_degree() as f64 * m - m * n).max(1.0);
-    let (mut in_box, mut in_simplex, mut used) = (1.0, 1.0, 0.0);
-    for (&a, &b) in f.degrees()[..last].iter().zip(&g.degrees()).filter(|(a, b)| **a + **b > 0) {
+    let (last, degrees) = (table.level(f) - 1, [f, g].map(|id| table.degrees(id)));
+    let total = (degrees[0].total as f64 * n + degrees[1].total as f64 * m - m * n).max(1.0);
+    let mut bounds: SmallVec<[f64; 16]> = smallvec![0.0; last];
+    for (degrees, times) in degrees.into_iter().zip([n, m]) {
+        for &(variable, degree) in degrees.each.iter().filter(|&&(variable, _)| variable < last) {
+            bounds[variable] += f64::from(degree) * times;
+        }
+    }
+    let (f, g, mut in_box, mut in_simplex, mut used) = (&table[f], &table[g], 1.0, 1.0, 0.0);
+    for bound in bounds.into_iter().filter(|&bound| bound > 0.0) {
         used += 1.0;
-        in_box *= f64::from(a) * n + f64::from(b) * m + 1.0;
+        in_box *= bound + 1.0;
         in_simplex *= (total + used) / used;
     }
     let terms = f64::min(in_box, in_simplex).min((f.len() as f64).powf(n) * (g.len() as f64).powf(m));

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::bits::Bits;
 use super::bounds;
 use super::signs::{self, ANY, NEGATIVE, NONZERO, POSITIVE, Signs, ZERO};
-use super::terms::{FALSE, Node, TRUE, Term, Terms, variables_of};
+use super::terms::{FALSE, Node, TRUE, Term, Terms};
 use crate::algebraic::FactorId;
 use crate::arith::{Poly, Sign};
 use crate::budget;
@@ -211,8 +211,13 @@ impl Terms {
     /// The variables of the block in which `term`, if it is an equation, is linear.
     fn linear_in(&self, variables: &Bits, term: Term) -> Vec<(FactorId, usize)> {
         let Node::Atom(id, ZERO) = *self.node(term) else { return Vec::new() };
-        let degrees = self.table[id].degrees();
-        variables.iter().filter(|&variable| degrees[variable] == 1).map(|variable| (id, variable)).collect()
+        let linear = self
+            .table
+            .degrees(id)
+            .each
+            .iter()
+            .filter(|&&(variable, degree)| degree == 1 && variables.contains(variable));
+        linear.map(|&(variable, _)| (id, variable)).collect()
     }
 
     /// Distinguishes the few factors of an equation, if that gives something to substitute.
@@ -238,20 +243,19 @@ impl Terms {
         }
         let mut highest = vec![0; self.width];
         for id in self.polynomials(body) {
-            highest
-                .iter_mut()
-                .zip(self.table[id].degrees())
-                .for_each(|(most, degree)| *most = degree.max(*most));
+            for &(variable, degree) in &self.table.degrees(id).each {
+                highest[variable] = degree.max(highest[variable]);
+            }
         }
         let rated = candidates.into_iter().filter_map(|(id, variable)| {
-            let poly = &self.table[id];
-            let coefficient = poly.coefficient(variable, 1);
-            let allowed = (coefficient.level() == 0 || self.splits_left > 0)
-                && !variables_of(poly).meets(self.bound(body))
+            let (poly, degrees) = (&self.table[id], self.table.degrees(id));
+            let coefficient =
+                if degrees.total == 1 { 0 } else { poly.coefficient(variable, 1).total_degree() };
+            let allowed = (coefficient == 0 || self.splits_left > 0)
+                && !degrees.each.iter().any(|&(other, _)| self.bound(body).contains(other))
                 && (highest[variable] == 1 || poly.power_bytes(highest[variable]) < LARGEST_POWER);
-            let growth = (poly.total_degree() - 1) * u64::from(highest[variable]);
-            allowed
-                .then(|| ((coefficient.total_degree(), growth, poly.len(), highest[variable]), id, variable))
+            let growth = (degrees.total - 1) * u64::from(highest[variable]);
+            allowed.then(|| ((coefficient, growth, poly.len(), highest[variable]), id, variable))
         });
         let (_, equation, variable) = rated.min_by_key(|&(rating, _, variable)| (rating, !variable))?;
         let [rest, coefficient] = [0, 1].map(|power| self.table[equation].coefficient(variable, power));

@@ -11,6 +11,7 @@ use super::satisfy::satisfy;
 use super::solution::Solution;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier};
+use crate::formulation::Heuristic;
 use crate::options::Options;
 use crate::runtime;
 use crate::syntax::{cad, smtlib};
@@ -51,8 +52,8 @@ pub fn eliminate(formula: &Formula, options: &Options) -> Result<Formula> {
 
 /// The place of each variable in the order that the options give, if they list one.
 fn ranks(import: &Import, options: &Options) -> Result<Option<Vec<usize>>> {
-    let Some(text) = options.order.as_ref().filter(|text| text.contains(['<', '>', ',', '≺', '≻']))
-    else {
+    let names_a_method = |text: &str| text.eq_ignore_ascii_case("auto") || Heuristic::parse(text).is_some();
+    let Some(text) = options.order.as_ref().filter(|text| !names_a_method(text)) else {
         return Ok(None);
     };
     let order = cad::order(text)?;
@@ -123,7 +124,11 @@ impl Question {
         let formula = Formula::and(
             [body].into_iter().chain(&self.assumption).chain(&self.definitions).cloned().collect(),
         )?;
-        let import = Import::new(&[&formula], &order)?;
+        let mut import = Import::new(&[&formula], &order)?;
+        if !self.requests.is_empty() {
+            // A model has all that is declared, and that was numbered first.
+            import.free = import.free.or(&(0..self.declared.len()).collect());
+        }
         let ranks = ranks(&import, options)?;
         let Some(mut values) = satisfy(&formula, import, ranks)? else { return Ok(Solution::new(None)) };
         let booleans: FxHashSet<&Name> = self.booleans.iter().collect();

@@ -12,6 +12,7 @@ use super::skeleton::Skeleton;
 use super::solution::Value;
 use super::terms::{FALSE, Node, TRUE, Term, variables_of};
 use crate::algebraic::{Point, Sample, Table};
+use crate::arith::MAX_VARIABLES;
 use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Formula, Kind};
@@ -48,33 +49,18 @@ pub fn satisfy(
 ) -> Result<Option<Vec<Value>>> {
     budget::phase("simplification");
     let term = import.term(formula, OUTERMOST);
-    budget::phase("solving");
-    let table = Table::default();
-    let search = Search::new(&table, width_for(&import.terms, import.free.len()));
-    let nothing = Assignment { point: Point::origin(&table), slots: vec![None; import.terms.width] };
-    let (mut solver, mut failures) = (Solver::new(import, search), 0);
-    let found = rounds(ranks.clone()).find_map(|attempt| {
-        (solver.strategy, solver.allowance) = attempt;
-        solver.in_case = false;
-        recovering(&mut failures, solver.allowance, || solver.extend(term, &nothing)).ok()
-    });
-    let Some(mut witness) = found.flatten() else { return Ok(None) };
-    budget::phase("checking the witness");
-    let free = solver.import.free.clone();
-    solver.fill(&mut witness, free.iter());
-    let holds = attempts(ranks).find_map(|attempt| {
-        (solver.strategy, solver.allowance) = attempt;
-        solver.holds(formula, &witness, &mut FxHashMap::default()).ok()
-    });
-    if holds != Some(true) {
-        let message = "internal error, please report it: a witness does not satisfy the input";
-        return Err(Error::new(ErrorKind::Internal, message));
+    let mut width = width_for(&import.terms, import.free.len());
+    loop {
+        let table = Table::default();
+        let mut solver = Solver::new(import, Search::new(&table, width));
+        match budget::catch(|| solver.values(formula, term, &ranks)) {
+            // Copies of one quantifier, which substitution makes, each take coordinates of their own.
+            Err(_) if solver.search.circuit.too_narrow.get() && width < MAX_VARIABLES => {
+                (import, width) = (solver.import, MAX_VARIABLES.min(4 * width));
+            }
+            outcome => return outcome,
+        }
     }
-    let value = |variable: usize| {
-        let level = witness.slots[variable].expect("a value") + 1;
-        Value::new(solver.import.names[variable].clone(), witness.point.prefix(level))
-    };
-    Ok(Some(free.iter().map(value).collect()))
 }
 
 impl<'t> Solver<'t> {
@@ -82,6 +68,41 @@ impl<'t> Solver<'t> {
         let (allowance, spent, in_case, skeletons, satisfiable, refuted, failed) = Default::default();
         let strategy = Strategy::Brown;
         Self { import, search, strategy, allowance, spent, in_case, skeletons, satisfiable, refuted, failed }
+    }
+
+    /// A checked witness of `formula`, which simplifies to `term`, if there is one.
+    fn values(
+        &mut self,
+        formula: &Formula,
+        term: Term,
+        ranks: &Option<Vec<usize>>,
+    ) -> Result<Option<Vec<Value>>> {
+        budget::phase("solving");
+        let origin = Point::origin(self.search.circuit.table);
+        let (nothing, mut failures) =
+            (Assignment { point: origin, slots: vec![None; self.import.terms.width] }, 0);
+        let found = rounds(ranks.clone()).find_map(|attempt| {
+            (self.strategy, self.allowance) = attempt;
+            self.in_case = false;
+            recovering(&mut failures, self.allowance, || self.extend(term, &nothing)).ok()
+        });
+        let Some(mut witness) = found.flatten() else { return Ok(None) };
+        budget::phase("checking the witness");
+        let free = self.import.free.clone();
+        self.fill(&mut witness, free.iter());
+        let holds = attempts(ranks.clone()).find_map(|attempt| {
+            (self.strategy, self.allowance) = attempt;
+            self.holds(formula, &witness, &mut FxHashMap::default()).ok()
+        });
+        if holds != Some(true) {
+            let message = "internal error, please report it: a witness does not satisfy the input";
+            return Err(Error::new(ErrorKind::Internal, message));
+        }
+        let value = |variable: usize| {
+            let level = witness.slots[variable].expect("a value") + 1;
+            Value::new(self.import.names[variable].clone(), witness.point.prefix(level))
+        };
+        Ok(Some(free.iter().map(value).collect()))
     }
 
     /// `given` with values that satisfy `term`, on whose variables nothing in `given` depends.

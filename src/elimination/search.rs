@@ -110,7 +110,7 @@ impl<'t> Search<'t> {
                 let value = allowed & signs::only(place.point.sign(id)) != 0;
                 // An equation that fails leaves only its sections, over which projection is cheap.
                 let equation = allowed == if value { NONZERO } else { ZERO };
-                let size = f64::from(table.degree(id)) * table[id].total_degree() as f64
+                let size = f64::from(table.degree(id)) * table.degrees(id).total as f64
                     + table[id].len() as f64 / 8.0;
                 let free = equation || place.point.prefix(level).zeros().contains(&id);
                 Some(Verdict { value, cost: size * (level * level) as f64 * if free { 0.05 } else { 1.0 } })

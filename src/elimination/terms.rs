@@ -93,7 +93,7 @@ impl Terms {
     /// A rough measure by which the easier of two formulae is the less.
     pub fn difficulty(&self, term: Term) -> (usize, usize, u64) {
         let degree = match self.node(term) {
-            Node::Atom(id, _) => self.table[*id].total_degree(),
+            Node::Atom(id, _) => self.table.degrees(*id).total,
             _ => u64::MAX,
         };
         (self.bound(term).len(), self.free(term).len(), degree)

@@ -23,6 +23,5 @@ pub fn read(path: &str) -> Result<Vec<u8>> {
 pub fn write(path: &str, fill: impl FnOnce(File) -> Result<File>) -> Result<()> {
     let staged = StagedFile::create(path)?;
     fill(staged.writer()?)?;
-    budget::check();
     staged.commit()
 }

@@ -1,13 +1,13 @@
 //! The table of the objects that C callers hold keys to.
 
 use std::any::Any;
-use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Arc, Mutex};
 
 use super::status::{CYLCAD_ERROR_HANDLE, CYLCAD_ERROR_INTERNAL, CYLCAD_OK, Failure, Outcome, Status};
 use crate::arith::host;
 use crate::budget::{self, lock};
+use crate::fork;
 
 /// A type that C callers can hold.
 pub trait Handle: Any + Send + Sync {
@@ -42,15 +42,15 @@ struct Table {
 
 static TABLE: Mutex<Table> = Mutex::new(Table { issued: 0, objects: BTreeMap::new() });
 
-thread_local!(static HELD: RefCell<Option<MutexGuard<'static, Table>>> = const { RefCell::new(None) });
+thread_local!(static HELD: fork::Held<Table> = const { fork::nothing_held() });
 
 /// Has the forking thread hold the table during `fork`, so that the child gets it whole and unlocked.
 pub fn survive_fork() {
     extern "C" fn before() {
-        _ = HELD.try_with(|held| held.replace(Some(lock(&TABLE))));
+        HELD.with(|held| held.set(Some(lock(&TABLE))));
     }
     extern "C" fn after() {
-        _ = HELD.try_with(RefCell::take);
+        HELD.with(|held| held.take());
     }
     host::around_fork(before, after, after);
 }

@@ -248,6 +248,52 @@ fn common_denominator<'a>(
 pub fn infix_name(name: &str) -> std::borrow::Cow<'_, str> {
     const WORDS: [&str; 11] =
         ["and", "or", "not", "implies", "xor", "iff", "true", "false", "exists", "forall", "order"];
+    const MAPLE_WORDS: [&str; 44] = [
+        "Pi",
+        "assuming",
+        "break",
+        "by",
+        "catch",
+        "description",
+        "do",
+        "done",
+        "elif",
+        "else",
+        "end",
+        "error",
+        "export",
+        "fi",
+        "finally",
+        "for",
+        "from",
+        "global",
+        "if",
+        "in",
+        "intersect",
+        "local",
+        "minus",
+        "mod",
+        "module",
+        "next",
+        "od",
+        "option",
+        "options",
+        "proc",
+        "quit",
+        "read",
+        "return",
+        "save",
+        "stop",
+        "subset",
+        "then",
+        "to",
+        "try",
+        "union",
+        "until",
+        "use",
+        "uses",
+        "while",
+    ];
     let (stem, indices) = name.split_at(name.find('[').unwrap_or(name.len()));
     let numbers = |list: &str| {
         list.split(',').all(|index| !index.is_empty() && index.bytes().all(|b| b.is_ascii_digit()))
@@ -255,6 +301,7 @@ pub fn infix_name(name: &str) -> std::borrow::Cow<'_, str> {
     let plain = stem.starts_with(|c: char| c.is_alphabetic() || c == '_')
         && stem.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_')
         && !WORDS.iter().any(|word| word.eq_ignore_ascii_case(stem))
+        && !MAPLE_WORDS.contains(&stem)
         && (indices.is_empty()
             || indices.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(numbers));
     if plain {
@@ -268,9 +315,20 @@ pub fn infix_name(name: &str) -> std::borrow::Cow<'_, str> {
     }
 }
 
+/// A bound on the bytes that the variables' names take when `poly` is written.
+pub fn name_bytes(poly: &Poly, names: &[impl AsRef<str>]) -> f64 {
+    let longest = names.iter().map(|name| name.as_ref().len()).max().unwrap_or(0);
+    // Short names are within the room that is counted for each term anyway.
+    if longest <= 4 {
+        0.0
+    } else {
+        longest as f64 * poly.len() as f64 * poly.total_degree().min(names.len() as u64) as f64
+    }
+}
+
 /// `poly` in Maple's syntax, highest total degree first. The names are written as they are.
 pub fn infix(poly: &Poly, denominator: &Integer, names: &[impl AsRef<str>]) -> String {
-    budget::reserve(8.0 * poly.bytes() as f64);
+    budget::reserve(8.0 * poly.bytes() as f64 + 4.0 * name_bytes(poly, names));
     let mut terms: Vec<_> = poly.terms().collect();
     terms.sort_by_cached_key(|(_, exponents)| {
         std::cmp::Reverse((exponents.iter().sum::<u32>(), exponents.clone()))

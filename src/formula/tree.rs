@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::polynomial::name_bytes;
 use super::{Name, Polynomial, Relation, infix_name};
 use crate::budget;
 use crate::error::{Error, Result};
@@ -60,8 +61,14 @@ impl Formula {
         if depth > MAX_DEPTH {
             return Err(Error::invalid(format!("the formula nests deeper than the limit of {MAX_DEPTH}")));
         }
-        let own = if let Kind::Atom(polynomial, _) = &kind { polynomial.numerator().bytes() } else { 0 };
-        let written = 16.0 + own as f64 + children.clone().map(|child| child.written).sum::<f64>();
+        let own = match &kind {
+            Kind::Atom(polynomial, _) => {
+                polynomial.numerator().bytes() as f64 + name_bytes(polynomial.numerator(), polynomial.names())
+            }
+            Kind::Quantified(_, names, _) => names.iter().map(|name| 16.0 + name.len() as f64).sum(),
+            _ => 0.0,
+        };
+        let written = 16.0 + own + children.clone().map(|child| child.written).sum::<f64>();
         let quantified =
             matches!(kind, Kind::Quantified(..)) || children.clone().any(|child| child.quantified);
         Ok(Self(Arc::new(Node { kind, depth, written, quantified })))

@@ -96,7 +96,10 @@ impl Layer {
                     SignLayout::write(after, slot as usize, stack.sign_after(point, fibre, root, cell + 1));
                 }
             }
-            let (fibre, root) = stack.members(cell).next().expect("a section has a root");
+            // The fibres after these were not projected, so their roots describe no section.
+            let delineable = stack.members(cell).find(|&(fibre, _)| fibre < slots.len() + more_slots.len());
+            let (fibre, root) =
+                delineable.or_else(|| stack.members(cell).next()).expect("a section has a root");
             self.push_section(stack.polynomial(fibre), root as u32);
             self.push_sector(stack.sample(cell + 1));
         }

@@ -4,6 +4,11 @@
 //! enough. For order-invariance that is Brown, "Improved projection for cylindrical algebraic
 //! decomposition" (2001), Theorem 3.1. For Lazard's valuation it is the main theorem of Brown and
 //! McCallum, "Enhancements to Lazard's method for cylindrical algebraic decomposition" (2020).
+//!
+//! Such a factor `f` may stand beside a nullified one, `g`, that has its trailing coefficient. Near
+//! any point of the cell, move the origin of the last variable to a value in a sector of both.
+//! There `f` is not zero and `g` keeps its valuation, so the new trailing coefficient of `f*g` does
+//! too, and the rest of its projection is unchanged. Lazard's theorem then makes `f*g` delineable.
 
 use super::{Origin, Task};
 use crate::algebraic::{FactorId, Table};

@@ -23,8 +23,12 @@ struct Shared<T> {
 impl<T> Shared<T> {
     /// The first outcome stands.
     fn settle(&self, outcome: Result<T>) {
-        lock(&self.outcome).get_or_insert(outcome);
+        let mut first = lock(&self.outcome);
+        // A late one may be large, so it is freed outside the lock.
+        let late = if first.is_none() { first.replace(outcome) } else { Some(outcome) };
+        drop(first);
         self.changed.notify_all();
+        drop(late);
     }
 }
 
@@ -78,7 +82,11 @@ impl<T> Job<T> {
 
     /// How far the job has got.
     pub fn progress(&self) -> Progress {
-        self.shared.budget.progress()
+        match self.process == std::process::id() {
+            true => self.shared.budget.progress(),
+            // A thread of the parent may have held the budget's lock.
+            false => Progress { phase: "starting", fraction: 0.0, cells: 0 },
+        }
     }
 
     /// Ends the job at once with [`ErrorKind::Cancelled`], unless it has ended already.

@@ -1,13 +1,13 @@
 //! Threads that are kept for a moment after their task, so that small calls stay cheap.
 
-use std::cell::RefCell;
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::sync::{Mutex, MutexGuard, Once};
+use std::sync::{Mutex, Once};
 use std::thread::ThreadId;
 use std::time::Duration;
 
 use crate::arith::host;
 use crate::budget::lock;
+use crate::fork;
 
 /// Room for recursion over the deepest formula that the readers accept.
 pub const STACK_BYTES: usize = 64 << 20;
@@ -19,19 +19,19 @@ type Idle = Vec<(ThreadId, Sender<Task>)>;
 
 static IDLE: Mutex<Idle> = Mutex::new(Vec::new());
 
-thread_local!(static HELD: RefCell<Option<MutexGuard<'static, Idle>>> = const { RefCell::new(None) });
+thread_local!(static HELD: fork::Held<Idle> = const { fork::nothing_held() });
 
 extern "C" fn before_fork() {
-    HELD.set(Some(lock(&IDLE)));
+    HELD.with(|held| held.set(Some(lock(&IDLE))));
 }
 
 extern "C" fn in_parent() {
-    HELD.take();
+    HELD.with(|held| held.take());
 }
 
 /// The child has none of the threads, and their channels may be in any state.
 extern "C" fn in_child() {
-    if let Some(mut idle) = HELD.take() {
+    if let Some(mut idle) = HELD.with(|held| held.take()) {
         std::mem::forget(std::mem::take(&mut *idle));
     }
 }
@@ -41,6 +41,7 @@ pub fn dispatch(task: Task) -> std::io::Result<()> {
     static SET_UP: Once = Once::new();
     SET_UP.call_once(|| {
         host::stay_loaded();
+        fork::watch();
         host::around_fork(before_fork, in_parent, in_child);
     });
     let idle = lock(&IDLE).pop();

@@ -21,10 +21,13 @@ pub(super) enum Dialect {
 /// What stands before, between and after the operands of a connective.
 type Frame = [&'static str; 3];
 
-/// Maple's keywords, which a name needs backquotes to be.
-const MAPLE_WORDS: &str = "assuming break by catch description do done elif else end error export fi finally for from \
-    global if in intersect local minus mod module next od option options proc quit read return save stop subset then \
-    to try union until use uses while";
+/// A variable named `_Z` would be captured by a `RootOf` in the variables `names`.
+pub(super) fn require_no_root_name(names: &[Name]) -> Result<()> {
+    match names.iter().any(|name| &**name == "_Z") {
+        true => Err(Error::invalid("Maple's RootOf keeps the name `_Z` for itself; rename that variable")),
+        false => Ok(()),
+    }
+}
 
 impl Dialect {
     fn named(name: &str) -> Result<Self> {
@@ -44,12 +47,9 @@ impl Dialect {
     pub(super) fn name(self, name: &str) -> Result<Cow<'_, str>> {
         let plain = || {
             name.starts_with(|c: char| c.is_ascii_alphabetic())
-                && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+                && name.chars().all(|c| c.is_ascii_alphanumeric())
         };
         match self {
-            Self::Maple if MAPLE_WORDS.split_whitespace().any(|word| word == name) => {
-                Ok(format!("`{name}`").into())
-            }
             Self::Infix | Self::Maple => Ok(infix_name(name)),
             Self::Smtlib => smtlib::symbol(name),
             Self::Qepcad if plain() => Ok(name.into()),
@@ -214,12 +214,8 @@ impl Writer<'_> {
         let bound = match dialect {
             Dialect::Infix => format!("root({}, {name}, {root})", dialect.polynomial(poly, &written)),
             Dialect::Qepcad => format!("_root_{root} {}", dialect.polynomial(poly, &written)),
-            Dialect::Maple if names.iter().any(|name| &**name == "_Z") => {
-                return Err(Error::invalid(
-                    "Maple's RootOf keeps the name `_Z` for itself; rename that variable",
-                ));
-            }
             Dialect::Maple => {
+                require_no_root_name(names)?;
                 written[*variable] = "_Z".into();
                 format!("RootOf({}, index = real[{root}])", dialect.polynomial(poly, &written))
             }

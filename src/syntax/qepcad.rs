@@ -29,7 +29,8 @@ const MINUS: &[&str] = &["-", "−", "–"];
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// Commands after which QEPCAD answers another question than the formula's.
-const REFUSED: [&str; 3] = ["measure-zero-error", "set-truth-value", "manual-set-truth-value"];
+const REFUSED: [&str; 4] =
+    ["measure-zero-error", "set-truth-value", "manual-set-truth-value", "use-selected-cells-cond"];
 
 struct Reader<'a> {
     text: &'a str,
@@ -320,6 +321,13 @@ impl<'a> Reader<'a> {
                 && !rest.starts_with(|c: char| c.is_alphanumeric() || c == '(')
             {
                 return Ok(product);
+            }
+            let after_numeral = self.rest().trim_start_matches(|c: char| c.is_ascii_digit());
+            if divides && after_numeral.trim_start().starts_with(|c| c == '^' || SUPERSCRIPTS.contains(c)) {
+                return self.fail(
+                    start,
+                    "QEPCAD raises the whole fraction to this power; write `(a/b)^k` or `a/(b^k)`",
+                );
             }
             let factor = self.power()?;
             product = self.at(start, if divides { product.over(&factor) } else { product.times(&factor) })?;

@@ -68,6 +68,7 @@ host_cases!(
     threads,
     small_stack,
     forks,
+    fork_in_use,
     rounding,
     cycles,
     cancelled_jobs,

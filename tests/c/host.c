@@ -148,6 +148,37 @@ static void forks(void) {
     OK(cylcad_decomposition_free(shared));
 }
 
+static void in_child(void (*body)(void)) {
+    pid_t child = fork();
+    if (child == 0) {
+        alarm(120);
+        body();
+        _exit(0);
+    }
+    int status = -1;
+    waitpid(child, &status, 0);
+    EQUAL(status, 0);
+}
+
+static cylcad_projection *in_use;
+
+static void lift_again(void) {
+    EQUAL(cells_of(cylcad_projection_lift(in_use, NULL)), 9);
+}
+
+// The child needs roots that a thread of the parent is in the middle of isolating.
+static void fork_in_use(void) {
+    cylcad_problem *problem = cylcad_problem_parse("x^100-2*(1000*x-1)^2", NULL);
+    in_use = cylcad_problem_project(problem, NULL);
+    cylcad_job *job = cylcad_projection_lift_start(in_use, NULL);
+    cylcad_job_wait(job, 20);
+    in_child(lift_again);
+    EQUAL(cells_of(cylcad_job_decomposition(job)), 9);
+    OK(cylcad_job_free(job));
+    OK(cylcad_projection_free(in_use));
+    OK(cylcad_problem_free(problem));
+}
+
 static char *cells_as_json(void) {
     const char *text = "order x < y; x^2+y^2-1/3; x*y-1/6; (x-y)^2-1/10^40; 3*y^3-x-1/7;";
     cylcad_decomposition *cad = decompose(text, OPTIONS("invariance", "sign"));
@@ -290,10 +321,15 @@ static void closed_pipe(void) {
     OK(cylcad_decomposition_free(cad));
 }
 
-// The process ends while a job runs, and calls the library from an exit handler.
-static void at_exit(void) {
+static void works_here_and_in_a_child(void) {
     works();
-    atexit(works);
+    in_child(works);
+}
+
+// The process ends while a job runs, and calls the library and forks in an exit handler.
+static void at_exit(void) {
+    works_here_and_in_a_child();
+    atexit(works_here_and_in_a_child);
     CHECK(cylcad_problem_decompose_start(cylcad_problem_parse(ENDLESS, NULL), NULL));
     exit(0);
 }
@@ -305,7 +341,7 @@ int main(int count, char **arguments) {
     } cases[] = {{"threads", threads},   {"small_stack", small_stack}, {"forks", forks},
                  {"rounding", rounding}, {"cycles", cycles},           {"cancelled_jobs", cancelled_jobs},
                  {"deadline", deadline}, {"signals", signals},         {"at_exit", at_exit},
-                 {"closed_pipe", closed_pipe}};
+                 {"closed_pipe", closed_pipe}, {"fork_in_use", fork_in_use}};
     for (size_t i = 0; count == 2 && i < COUNT(cases); i++) {
         if (strcmp(arguments[1], cases[i].name) == 0) {
             cases[i].run();

@@ -18,6 +18,12 @@ fn finish(child: Child) -> (i32, String) {
     (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }
 
+fn interrupt(child: &Child) {
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
+}
+
 #[test]
 fn statuses_and_messages() {
     for (arguments, input, status, part) in [
@@ -31,6 +37,9 @@ fn statuses_and_messages() {
         ("decompose - --invariance ec", "x > 0", 2, "constraint"),
         ("decompose - --projection mccallum --on-fail error", WHITNEY, 3, "not well oriented"),
         ("decompose - --timeout 0.05", ENDLESS, 4, "timeout"),
+        ("solve - --order nonsense", "x > 0", 2, "`nonsense` of the order"),
+        ("solve - --output -", "x = 1", 0, "sat\nx = 1\n"),
+        ("decompose - --max-memory 200", "x", 4, "limit of 200 bytes"),
         ("--help", "", 0, "Examples:"),
     ] {
         let (found, text) = finish(start(arguments, input));
@@ -43,6 +52,27 @@ fn a_saved_file_is_an_input() {
     let file = scratch("command").join("saved.json").display().to_string();
     assert_eq!(finish(start(&format!("decompose examples/phi2.cad --save {file}"), "")).0, 0);
     assert!(finish(start(&format!("locate {file} --point 0,1"), "")).1.contains("truth: true"));
+    assert!(finish(start(&format!("solve {file}"), "")).1.starts_with("sat\n"));
+    // Flags count as they do beside the problem itself.
+    for flags in ["--invariance sign", "--order y<x", "--cells true", "--level 1"] {
+        let [saved, direct] = [&file, "examples/phi2.cad"]
+            .map(|input| finish(start(&format!("decompose {input} {flags}"), "")).1);
+        assert_eq!(saved.lines().last(), direct.lines().last(), "{flags}");
+        assert!(saved.contains("\ncells: ") && !saved.contains("\ncells: 105\n"), "{flags}: {saved}");
+    }
+}
+
+#[test]
+fn output_to_an_open_descriptor_keeps_what_it_has() {
+    let log = scratch("descriptor").join("log");
+    std::fs::write(&log, "before\n").unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cylcad"));
+    command.args(["decompose", "examples/phi2.cad", "--output", "/dev/stdout"]);
+    assert!(
+        command.stdout(std::fs::File::options().append(true).open(&log).unwrap()).status().unwrap().success()
+    );
+    let text = std::fs::read_to_string(log).unwrap();
+    assert!(text.starts_with("before\n") && text.contains("cells: 105"), "{text}");
 }
 
 #[test]
@@ -58,9 +88,23 @@ fn an_interrupt_ends_it_and_leaves_no_file() {
     // More than a pipe holds: once this is written, the command is reading, with its handler set.
     let input = format!("{}{ENDLESS}", " ".repeat(1 << 20));
     let child = start(&format!("decompose - --output {}", folder.join("out").display()), &input);
-    assert!(
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
-    );
+    interrupt(&child);
     assert_eq!(finish(child).0, 130);
     assert_eq!(std::fs::read_dir(folder).unwrap().count(), 0);
+}
+
+#[test]
+fn an_interrupted_save_leaves_no_part() {
+    let folder = scratch("part");
+    let names = || std::fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name());
+    // Printing these cells fills the pipe, so the command is still there if the save was quick.
+    let arguments = format!("decompose - --format list --save {}", folder.join("out").display());
+    let mut child = start(&arguments, "order a < b < c < d < e; a+b+c+d+e; e-1; e+d*2; e-c; d-b");
+    while names().count() == 0 {
+        assert!(child.try_wait().unwrap().is_none());
+        std::thread::yield_now();
+    }
+    interrupt(&child);
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert!(names().all(|name| name == "out"));
 }

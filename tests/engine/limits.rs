@@ -42,3 +42,21 @@ fn bad_options_are_named() {
         assert!(Options::new().set(name, value).unwrap_err().to_string().contains(name));
     }
 }
+
+#[test]
+fn root_isolation_keeps_to_the_memory_limit() {
+    // Irreducible by Eisenstein's criterion. Scaled to its root bound it would take gigabytes.
+    let error = decompose(&problem("x^400+2^200000*x^399+2"), &options("max-memory=200MB")).err().unwrap();
+    assert_eq!(error.kind(), ErrorKind::MemoryLimit);
+    assert!(error.to_string().contains("lifting"), "{error}");
+}
+
+#[test]
+fn long_names_count_as_memory() {
+    let name = "n".repeat(200_000);
+    let formula: cylcad::Formula = format!("({name}+y+z+1)^40 > 0").parse().unwrap();
+    for format in ["infix", "maple", "smtlib", "qepcad"] {
+        let error = formula.text(format, &options("max-memory=200MB")).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::MemoryLimit, "{format}");
+    }
+}

@@ -130,3 +130,12 @@ fn names_stay_text() {
     assert_eq!(all["variables"], json!(["a\"b`\\", "α"]));
     assert_eq!(all["polynomials"][0], "`a\"b``\\\\`*α-1");
 }
+
+#[test]
+fn names_that_maple_reserves() {
+    assert!(
+        crate::text(&cad("order `end` < `if`; `end`; `if`", ""), "list").contains("[`end` = 0, `if` = 0]")
+    );
+    let error = cad("order _Z < y; _Z^2+y^2-2", "").text("rootof", &cylcad::Options::new()).unwrap_err();
+    assert!(error.to_string().contains("`_Z`"), "{error}");
+}

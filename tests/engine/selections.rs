@@ -60,3 +60,18 @@ fn stopping_early_gives_the_induced_decomposition() {
     assert_eq!(plane.cells_per_level(), full.cells_per_level()[..2]);
     assert!(plane.cells().all(|cell| cell.json() == full.cell(2, cell.number()).unwrap().json()));
 }
+
+#[test]
+fn a_later_choice_of_cells_replaces_an_earlier_one() {
+    assert_eq!(cad("x^2+y^2-1", "cells=full-dimensional").cells().len(), 5);
+    assert_eq!(cad("x^2+y^2-1", "cells=full-dimensional cells=all").cells().len(), 13);
+}
+
+#[test]
+fn truth_does_not_select_cells_of_a_lower_level() {
+    let empty = crate::problem("order x < y; y^2+x^2+1 = 0 and y < x");
+    for settings in ["level=1 cells=true", "level=1 cells=constraint"] {
+        let error = cylcad::decompose(&empty, &crate::options(settings)).err().unwrap();
+        assert!(error.to_string().contains("leave out `level`"), "{error}");
+    }
+}

@@ -70,3 +70,13 @@ fn a_stack_over_a_given_cell() {
         [0, 0, 1]
     );
 }
+
+#[test]
+fn lifting_with_all_names_a_constraint_section_by_the_constraint() {
+    // Over y = 0 the second polynomial shares the root z = 0, as its first or as its third.
+    let problem = "order x < y < z; z^5-y = 0 and z*((z+5)^2-x)+y = 0";
+    let settings = "invariance=ec designate=first cells=true";
+    let [all, plain] =
+        [" lift-all=true", ""].map(|more| crate::text(&cad(problem, &format!("{settings}{more}")), "rootof"));
+    assert_eq!(all, plain);
+}

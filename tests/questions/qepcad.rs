@@ -41,6 +41,8 @@ fn what_is_not_supported_is_refused_by_name() {
         ("(E x)[x > _root_1 a^2 - 2].", "`_root_`"),
         ("(E x)[x > a]. measure-zero-error", "`measure-zero-error`"),
         ("(E x)[x > a]. assume [x > 0]", "`x` is bound"),
+        ("(E x)[x > a]. use-selected-cells-cond", "`use-selected-cells-cond`"),
+        ("(E x)[x = 2/3^2].", "raises the whole fraction"),
         ("(E a)[x > a].", "must quantify `x`"),
         ("(E x)[ax > 0].", "`ax`"),
         ("(E x)[x > 0 ==> a > 0 ==> a > x].", "ambiguous"),

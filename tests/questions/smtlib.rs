@@ -109,3 +109,9 @@ fn files_as_people_save_them() {
         assert_eq!(solution.unwrap().text("auto", &options()).unwrap(), "sat\né = 1/2\n");
     }
 }
+
+#[test]
+fn a_constant_may_be_declared_after_a_binder_of_its_name() {
+    let text = "(assert (forall ((x Real)) (>= (* x x) 0))) (declare-const x Real) (check-sat) (get-model)";
+    assert_eq!(transcript(text), "sat\n(\n  (define-fun x () Real 0.0)\n)\n");
+}

@@ -134,3 +134,9 @@ fn bounds_refute_many_variables_without_cells() {
         assert_answer(text, true);
     }
 }
+
+#[test]
+fn copies_of_a_quantifier_find_room() {
+    let sum = "(z-2)*z*(z-1)*a^2 + (z-2)*z*(z+1)*b^2 + (z-2)*(z^2-1)*c^2 + z*(z^2-1)*d^2";
+    assert_answer(&format!("forall(z, z*(z-1)*(z+1)*(z-2) = 0 implies exists(y, y^2 = 2 + {sum}))"), true);
+}

@@ -57,3 +57,8 @@ fn solutions() {
     assert_eq!(json["witness"][0]["polynomial"], "x^2-2");
     assert_eq!(json["witness"][1]["rational"], "-1");
 }
+
+#[test]
+fn qepcad_has_no_underscore_in_names() {
+    assert!(formula("a_1 > 0").text("qepcad", &options()).unwrap_err().to_string().contains("`a_1`"));
+}

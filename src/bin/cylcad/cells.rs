@@ -19,7 +19,9 @@ pub struct DecomposeArgs {
 
 pub fn decompose(arguments: DecomposeArgs, invocation: &mut Invocation) -> Result<()> {
     let (decomposition, options) = (invocation.decomposition()?, &invocation.options);
-    arguments.save.map_or(Ok(()), |path| decomposition.save(path, options))?;
+    if let Some(path) = arguments.save {
+        invocation.saving.write(&path, |file| decomposition.write("saved", file, options))?;
+    }
     decomposition.write(&arguments.format, invocation.out()?, options)?;
     // The process is about to end, which frees millions of values faster.
     std::mem::forget(decomposition);
@@ -38,7 +40,9 @@ pub struct ProjectArgs {
 
 pub fn project(arguments: ProjectArgs, invocation: &mut Invocation) -> Result<()> {
     let (projection, options) = (invocation.projection()?, &invocation.options);
-    arguments.save.map_or(Ok(()), |path| projection.save(path, options))?;
+    if let Some(path) = arguments.save {
+        invocation.saving.write(&path, |file| projection.write("saved", file, options))?;
+    }
     projection.write(&arguments.format, invocation.out()?, options).map(drop)
 }
 

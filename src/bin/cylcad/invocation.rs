@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::os::fd::AsFd;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use cylcad::{Decomposition, Options, Problem, Projection, Result, Saved, Script, StagedFile};
 
@@ -45,8 +46,36 @@ impl Write for Output {
     }
 }
 
+/// The file of `--save` while it is written. The main thread can discard it, since the process does
+/// not wait for abandoned work.
+#[derive(Clone, Default)]
+pub struct Saving(Arc<Mutex<Option<StagedFile>>>);
+
+impl Saving {
+    fn slot(&self) -> MutexGuard<'_, Option<StagedFile>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Puts what `fill` writes at `path`, whole or not at all.
+    pub fn write(&self, path: &Path, fill: impl FnOnce(File) -> Result<File>) -> Result<()> {
+        let writer = self.slot().insert(StagedFile::create(path)?).writer()?;
+        fill(writer)?;
+        self.slot().take().map_or(Ok(()), StagedFile::commit)
+    }
+
+    /// Removes an unfinished file. The lock is kept for good, so that no other can start.
+    pub fn close(&self) {
+        let mut slot = self.slot();
+        *slot = None;
+        std::mem::forget(slot);
+    }
+}
+
 pub struct Invocation {
     pub options: Options,
+    projecting: bool,
+    lifting: bool,
+    pub saving: Saving,
     file: PathBuf,
     out: File,
 }
@@ -60,7 +89,8 @@ impl Invocation {
     pub fn new(common: Common, staged: Option<&StagedFile>) -> Result<Self> {
         let out = staged
             .map_or_else(|| Ok(io::stdout().as_fd().try_clone_to_owned()?.into()), StagedFile::writer)?;
-        Ok(Self { options: common.flags.0, file: common.file, out })
+        let Flags { options, projecting, lifting } = common.flags;
+        Ok(Self { options, projecting, lifting, saving: Saving::default(), file: common.file, out })
     }
 
     /// A handle on the output.
@@ -89,18 +119,29 @@ impl Invocation {
             .map_err(|cause| io::Error::other(format!("cannot read {}: {cause}", self.source_name())))?)
     }
 
-    /// The bytes of the input.
-    pub fn bytes(&self) -> Result<Vec<u8>> {
-        Ok(self.open()?.0)
+    /// The input as a script in `format`; a saved file gives its problem.
+    pub fn script(&self, format: &str) -> Result<Script> {
+        Ok(match self.read(format)? {
+            Ok(script) => script,
+            Err(saved) => Script::from(saved.projection().problem().clone()),
+        })
     }
 
-    fn content(&self) -> Result<Content> {
+    fn read(&self, format: &str) -> Result<std::result::Result<Script, Saved>> {
         let (bytes, rest) = self.open()?;
         if Saved::recognises(&bytes) {
-            return Saved::read(io::Cursor::new(bytes).chain(rest), &self.options).map(Content::Saved);
+            return Saved::read(io::Cursor::new(bytes).chain(rest), &self.options).map(Err);
         }
-        Script::read(&bytes, &self.source_name(), &self.options)
-            .map(|script| Content::Problem(script.problem()))
+        Script::read_as(&bytes, &self.source_name(), format, &self.options).map(Ok)
+    }
+
+    /// As much of the input as the flags leave standing.
+    fn content(&self) -> Result<Content> {
+        Ok(match self.read("auto")? {
+            Ok(script) => Content::Problem(script.problem()),
+            Err(saved) if self.projecting => Content::Problem(saved.projection().problem().clone()),
+            Err(saved) => Content::Saved(saved),
+        })
     }
 
     /// The input as a problem.
@@ -123,7 +164,7 @@ impl Invocation {
     pub fn decomposition(&self) -> Result<Decomposition> {
         match self.content()? {
             Content::Problem(problem) => cylcad::decompose(&problem, &self.options),
-            Content::Saved(Saved::Decomposition(decomposition)) => Ok(decomposition),
+            Content::Saved(Saved::Decomposition(decomposition)) if !self.lifting => Ok(decomposition),
             Content::Saved(saved) => saved.projection().lift(&self.options),
         }
     }

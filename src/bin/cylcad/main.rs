@@ -70,10 +70,13 @@ fn run<A: clap::Args + Send + 'static>(
     at_limit: &str,
 ) -> Result<()> {
     let With { own, common } = arguments;
-    let staged = common.output.as_ref().map(StagedFile::create).transpose()?;
+    let staged =
+        common.output.as_ref().filter(|path| path.as_os_str() != "-").map(StagedFile::create).transpose()?;
     let mut invocation = Invocation::new(common, staged.as_ref())?;
     let (options, mut out) = (invocation.options.clone(), invocation.out()?);
+    let saving = invocation.saving.clone();
     let outcome = supervise::run(&options, move || verb(own, &mut invocation));
+    saving.close();
     let answered = !at_limit.is_empty() && outcome.as_ref().is_err_and(cylcad::Error::is_limit);
     if answered {
         out.write_all(at_limit.as_bytes())?;

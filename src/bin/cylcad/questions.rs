@@ -16,7 +16,7 @@ struct Input {
 impl Input {
     fn read(&self, invocation: &Invocation) -> Result<Script> {
         let source = invocation.source_name();
-        let script = Script::read_as(&invocation.bytes()?, &source, &self.input_format, &invocation.options)?;
+        let script = invocation.script(&self.input_format)?;
         for note in script.notes() {
             _ = writeln!(std::io::stderr(), "cylcad: {source}: {note}");
         }

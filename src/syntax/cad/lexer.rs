@@ -1,5 +1,7 @@
 //! The tokens of Maple's infix syntax, and of the same mathematics as it is typeset.
 
+use rustc_hash::FxHashMap;
+
 use crate::arith::{Integer, Rational};
 use crate::formula::{Name, Quantifier, Relation};
 
@@ -41,8 +43,8 @@ pub struct Lexer<'a> {
     pub offset: usize,
     /// Whether a line ended before the last token.
     pub on_new_line: bool,
-    /// The first number such as `2e+3`, with its letter: a sum, if that letter is a variable.
-    pub signed_exponent: Option<(usize, char)>,
+    /// The names that the exponents of numbers could be, as `e` in `2e-1` and `e1` in `2e1`, and where.
+    pub exponent_names: FxHashMap<&'a str, usize>,
 }
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -104,7 +106,7 @@ fn operator(spelling: &str) -> Option<Token> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, offset: 0, on_new_line: false, signed_exponent: None }
+        Self { text, offset: 0, on_new_line: false, exponent_names: FxHashMap::default() }
     }
 
     fn rest(&self) -> &'a str {
@@ -154,7 +156,7 @@ impl<'a> Lexer<'a> {
                 .collect();
             Ok(Token::Superscript(Rational::parse(&digits).expect("digits")))
         } else if (first.is_alphabetic() && first != 'ˆ') || first == '_' {
-            Ok(self.word())
+            self.word()
         } else if first == '`' {
             self.quoted_name()
         } else {
@@ -203,10 +205,9 @@ impl<'a> Lexer<'a> {
         if let Some(after) = self.rest().strip_prefix(['e', 'E']) {
             let unsigned = after.strip_prefix(['+', '-', '−']).unwrap_or(after);
             if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
-                if unsigned.len() < after.len() {
-                    self.signed_exponent
-                        .get_or_insert((start, if self.rest().starts_with('e') { 'e' } else { 'E' }));
-                }
+                let name =
+                    self.rest().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
+                self.exponent_names.entry(name).or_insert(start);
                 self.offset = self.text.len() - unsigned.len();
                 let size = self
                     .take_while(|c| c.is_ascii_digit())
@@ -235,7 +236,7 @@ impl<'a> Lexer<'a> {
         }))
     }
 
-    fn word(&mut self) -> Token {
+    fn word(&mut self) -> Result<Token, String> {
         let part = |c: char| {
             (c.is_alphabetic() && c != 'ˆ')
                 || c.is_ascii_digit()
@@ -244,7 +245,9 @@ impl<'a> Lexer<'a> {
         };
         let word = self.take_while(part);
         if let Some(token) = keyword(word) {
-            return token;
+            return Ok(token);
+        } else if word == "Pi" {
+            return Err("Maple's `Pi` is not rational; for a variable of this name, use backquotes".into());
         }
         let mut name: String = word.chars().map(|c| digit_in(SUBSCRIPTS, c).unwrap_or(c)).collect();
         // Maple's indexed names, and its mark on a name with assumptions.
@@ -262,7 +265,7 @@ impl<'a> Lexer<'a> {
             name.push('~');
             self.offset += 1;
         }
-        Token::Name(name.into())
+        Ok(Token::Name(name.into()))
     }
 
     /// A name in backquotes, in which a backquote or a backslash is doubled, and a line end escaped.

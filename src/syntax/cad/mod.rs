@@ -24,12 +24,14 @@ fn whole<T>(text: &str, source: &str, parse: impl FnOnce(&mut Parser) -> Parsed<
         if parser.token != Token::End {
             return parser.unexpected("the end of the input");
         }
-        match parser.lexer.signed_exponent {
-            Some((start, letter)) if parser.variables.contains_key(&*letter.to_string()) => Err((
+        let ambiguous =
+            parser.lexer.exponent_names.iter().filter(|(name, _)| parser.variables.contains_key(**name));
+        match ambiguous.min_by_key(|(_, start)| **start) {
+            Some((name, &start)) => Err((
                 start,
-                format!("this is ambiguous beside the variable `{letter}`; write `*{letter}` or `*10^(..)`"),
+                format!("this is ambiguous beside the variable `{name}`; write `*{name}` or `*10^(..)`"),
             )),
-            _ => Ok(value),
+            None => Ok(value),
         }
     });
     parsed.map_err(|(offset, cause)| error_at(source, text, offset, cause))

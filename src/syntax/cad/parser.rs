@@ -134,6 +134,9 @@ impl<'a> Parser<'a> {
         if first == Token::Relation(Relation::Greater) {
             names.reverse();
         }
+        for name in &names {
+            self.variables.entry(name.clone()).or_insert_with(|| (Polynomial::variable(name.clone()), None));
+        }
         Ok(names)
     }
 
@@ -191,6 +194,12 @@ impl<'a> Parser<'a> {
             self.advance()?;
             let start = self.start;
             let right = self.sum()?.polynomial(start)?;
+            let chained = self.nesting == 1 && matches!(self.token, Token::Relation(_));
+            let mut lines = self.text[start..self.start].split(['\n', '\r']).skip(1);
+            if chained && lines.any(|line| line.trim_start().starts_with(['-', '+', '−'])) {
+                let cause = "a `;` may be missing before this line; if this is one chain, put it in brackets";
+                return Err((self.start, cause.into()));
+            }
             atoms.push(Formula::atom(at(start, left.minus(&right))?, relation));
             left = right;
         }

@@ -9,6 +9,7 @@ use crate::decomposition::{Built, Cell};
 use crate::error::Result;
 use crate::formula::{infix, infix_name};
 use crate::lifting::Record;
+use crate::syntax::formulae::require_no_root_name;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {
@@ -49,6 +50,7 @@ fn bound(built: &Built, level: usize, record: Option<Record>) -> Result<Option<S
         return Ok(Some(number(&Built::extend(&built.point(&[])?, section)?)));
     }
     let projected = built.projected();
+    require_no_root_name(&projected.variables[..level - 1])?;
     let mut names: Vec<_> = projected.variables.iter().map(|name| infix_name(name)).collect();
     names[level - 1] = "_Z".into();
     let (poly, text) = (&projected.set.table[factor], |poly: &Poly| infix(poly, &1.into(), &names));

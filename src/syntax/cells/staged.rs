@@ -4,6 +4,7 @@ use std::fs::{self, File, OpenOptions};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
 
 /// A file that is written beside its destination, and takes its place only on [`Self::commit`].
@@ -23,8 +24,12 @@ impl StagedFile {
     pub fn create(path: impl AsRef<Path>) -> Result<Self> {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let (path, old) = (path.as_ref(), fs::metadata(&path).ok());
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            let file = OpenOptions::new().write(true).open(path).map_err(cannot_write(path))?;
+        // The file behind an open descriptor is not ours to replace.
+        let descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
+            .iter()
+            .any(|name| path.starts_with(name));
+        if descriptor || old.as_ref().is_some_and(|old| !old.is_file()) {
+            let file = OpenOptions::new().append(true).open(path).map_err(cannot_write(path))?;
             return Ok(Self { file, destination: path.into(), temporary: None });
         }
         // A link keeps pointing at the new file.
@@ -51,10 +56,10 @@ impl StagedFile {
     /// Puts the file in place. Dropping it instead leaves the old one as it was.
     pub fn commit(mut self) -> Result<()> {
         if let Some(temporary) = &self.temporary {
-            self.file
-                .sync_all()
-                .and_then(|()| fs::rename(temporary, &self.destination))
-                .map_err(cannot_write(&self.destination))?;
+            self.file.sync_all().map_err(cannot_write(&self.destination))?;
+            // Work that was given up meanwhile replaces nothing.
+            budget::check();
+            fs::rename(temporary, &self.destination).map_err(cannot_write(&self.destination))?;
         }
         self.temporary = None;
         Ok(())
