@@ -2,9 +2,12 @@
 
 use flint3_sys as flint;
 
-use super::Poly;
 use super::poly::require;
+use super::{Integer, Poly};
 use crate::budget;
+
+/// Up to this number of terms, a discriminant is cheaper than FLINT's factoring.
+const SHORT: usize = 40;
 
 impl Poly {
     /// Reserves room for the dense images that FLINT's gcd and factoring work with.
@@ -30,25 +33,85 @@ impl Poly {
     /// The distinct irreducible factors that are not constant, normalised and sorted, with their
     /// multiplicities. Their product is `self` over a constant of sign `self.leading_sign()`.
     pub fn factor(&self) -> Vec<(Self, u32)> {
-        match self.total_degree() {
-            0 => return Vec::new(),
-            1 => return vec![(self.clone().normalised(), 1)],
-            _ => self.reserve_for_factoring(),
+        let degrees = self.degrees();
+        let used: Vec<usize> = (0..self.variables()).filter(|&variable| degrees[variable] > 0).collect();
+        let Some(&lowest) = used.iter().min_by_key(|&&variable| degrees[variable]) else { return Vec::new() };
+        if degrees[lowest] <= 2 && self.is_plainly_irreducible(lowest) {
+            return vec![(self.clone().normalised(), 1)];
         }
-        // FLINT's time grows quickly with the number of variables, used or not.
-        if self.variables() > 12 {
-            let degrees = self.degrees();
-            let used: Vec<usize> = (0..self.variables()).filter(|&variable| degrees[variable] > 0).collect();
-            if used.len() < self.variables() {
+        self.reserve_for_factoring();
+        let factors = match used[..] {
+            [variable] => self.factor_in_one(variable),
+            _ if used.len() == self.variables() => self.factor_in_all(),
+            // FLINT's time grows quickly with the number of variables, used or not.
+            _ => {
                 let mut places = vec![0; self.variables()];
                 used.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
-                let back = |(factor, power): (Self, u32)| (factor.rename(self.variables(), &used), power);
-                let mut factors: Vec<_> =
-                    self.rename(used.len(), &places).factor().into_iter().map(back).collect();
-                factors.sort();
-                return factors;
+                let narrow = self.rename(used.len(), &places).factor_in_all();
+                narrow
+                    .into_iter()
+                    .map(|(factor, power)| (factor.rename(self.variables(), &used), power))
+                    .collect()
             }
+        };
+        let mut factors: Vec<_> =
+            factors.into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
+        factors.sort();
+        factors
+    }
+
+    /// For degree 1 or 2 in `variable`. With coprime coefficients each factor has that variable, and
+    /// by Gauss's lemma a quadratic then splits only if its discriminant is a square.
+    fn is_plainly_irreducible(&self, variable: usize) -> bool {
+        let mut coefficients = self.coefficients(variable);
+        if let [c, b, a] = &coefficients[..]
+            && (self.len() > SHORT || (&(b * b) - &(a * c).scale(&4.into())).is_square())
+        {
+            return false;
         }
+        coefficients.retain(|coefficient| !coefficient.is_zero());
+        coefficients.sort_by_key(|coefficient| (coefficient.level() > 0, coefficient.len()));
+        let common = |common: Self, next: Self| if common.level() == 0 { common } else { common.gcd(&next) };
+        coefficients.into_iter().reduce(common).is_some_and(|common| common.level() == 0)
+    }
+
+    fn is_square(&self) -> bool {
+        self.reserve_for_factoring();
+        let mut root = Self::zero(self.variables());
+        // SAFETY: both are initialised in one context, and the last argument asks for a proof.
+        unsafe { flint::fmpz_mpoly_sqrt_heap(&mut root.raw, &self.raw, self.context(), 1) != 0 }
+    }
+
+    fn factor_in_one(&self, variable: usize) -> Vec<(Self, u32)> {
+        let mut dense = vec![Integer::default(); self.degree(variable) as usize + 1];
+        self.terms().for_each(|(integer, exponents)| dense[exponents[variable] as usize] = integer.clone());
+        let length = dense.len() as _;
+        let view = flint::fmpz_poly_struct { coeffs: dense.as_mut_ptr().cast(), alloc: length, length };
+        // SAFETY: FLINT only reads the view, whose last coefficient is not zero. The list is initialised
+        // before use and cleared after, and the coefficients of its `num` factors are copied before that.
+        let factors: Vec<(Vec<Integer>, u32)> = unsafe {
+            let mut list: flint::fmpz_poly_factor_struct = std::mem::zeroed();
+            flint::fmpz_poly_factor_init(&mut list);
+            flint::fmpz_poly_factor(&mut list, &view);
+            let copy = |index| {
+                let factor = &*list.p.add(index);
+                let coefficients =
+                    std::slice::from_raw_parts(factor.coeffs.cast::<Integer>(), factor.length as _);
+                (coefficients.to_vec(), *list.exp.add(index) as u32)
+            };
+            let factors = (0..list.num as usize).map(copy).collect();
+            flint::fmpz_poly_factor_clear(&mut list);
+            factors
+        };
+        let exponents =
+            |power: u32| (0..self.variables()).map(|v| if v == variable { power } else { 0 }).collect();
+        let sparse = |dense: Vec<Integer>| {
+            Self::from_terms(self.variables(), dense.into_iter().zip((0..).map(exponents)))
+        };
+        factors.into_iter().map(|(dense, power)| (sparse(dense), power)).collect()
+    }
+
+    pub(super) fn factor_in_all(&self) -> Vec<(Self, u32)> {
         let context = self.context();
         // SAFETY: the list is initialised before use and cleared after. Each of its `num` factors
         // is swapped for an empty polynomial, so nothing is owned twice.
@@ -66,9 +129,6 @@ impl Poly {
             (done, factors)
         };
         require(done);
-        let mut factors: Vec<_> =
-            factors.into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
-        factors.sort();
         factors
     }
 }

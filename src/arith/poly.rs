@@ -196,6 +196,19 @@ impl Poly {
         self.integers().first().map_or(Sign::Zero, Integer::sign)
     }
 
+    /// Whether all terms are even powers with coefficients of one sign, so that no value has the other.
+    pub fn is_plainly_semidefinite(&self) -> bool {
+        let sign = self.leading_sign();
+        self.terms()
+            .all(|(integer, powers)| integer.sign() == sign && powers.iter().all(|power| power % 2 == 0))
+    }
+
+    /// As [`Self::is_plainly_semidefinite`], with a constant term, so that no value is zero either.
+    pub fn is_plainly_definite(&self) -> bool {
+        let has_constant = !self.is_zero() && self.exponents(self.len() - 1).iter().all(|&power| power == 0);
+        has_constant && self.is_plainly_semidefinite()
+    }
+
     pub fn pow(&self, exponent: u32) -> Self {
         if exponent == 1 {
             return self.clone();

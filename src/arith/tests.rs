@@ -18,6 +18,19 @@ fn poly(rows: std::ops::Range<usize>) -> impl Strategy<Value = Poly> {
     })
 }
 
+/// A few small terms in some of five variables.
+fn sparse() -> impl Strategy<Value = Poly> {
+    let exponent = || prop_oneof![3 => Just(0u32), 2 => 1..3u32];
+    vec((-4i64..5, exponent(), exponent(), prop_oneof![5 => Just(0u32), 1 => Just(1)]), 1..4).prop_map(
+        |terms| {
+            Poly::from_terms(
+                5,
+                terms.into_iter().map(|(c, x, y, z)| (Integer::from(c), [0, x, 0, y, z][..].into())),
+            )
+        },
+    )
+}
+
 /// `poly` with these powers in place of its two variables.
 fn in_powers(poly: &Poly, [x, y]: [u32; 2]) -> Poly {
     Poly::from_terms(
@@ -79,11 +92,11 @@ proptest! {
     }
 
     #[test]
-    fn unused_variables_do_not_change_the_factors(f in poly(1..3), g in poly(1..3)) {
-        let (product, widen) = (&f * &g, |poly: &Poly| poly.rename(40, &[3, 31]));
-        let mut expected: Vec<Poly> = factors(&product).unwrap().iter().map(widen).collect();
+    fn each_way_of_factoring_agrees_with_the_general_one(parts in vec(sparse(), 1..4)) {
+        let product = parts.iter().fold(Poly::constant(5, &1.into()), |all, part| &all * part);
+        let mut expected: Vec<_> = product.factor_in_all().into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
         expected.sort();
-        prop_assert!(factors(&widen(&product)).unwrap() == expected);
+        prop_assert!(product.factor() == expected);
     }
 
     #[test]

@@ -23,14 +23,9 @@ pub fn mirrored(signs: Signs) -> Signs {
 /// The signs that `poly` can have, as far as a sum of even powers shows it.
 pub fn possible(poly: &Poly) -> Signs {
     let sign = poly.leading_sign();
-    if poly.is_zero() {
-        ZERO
-    } else if !poly
-        .terms()
-        .all(|(integer, powers)| integer.sign() == sign && powers.iter().all(|e| e % 2 == 0))
-    {
+    if !poly.is_plainly_semidefinite() {
         ANY
-    } else if poly.exponents(poly.len() - 1).iter().all(|&exponent| exponent == 0) {
+    } else if poly.is_plainly_definite() {
         only(sign)
     } else {
         only(sign) | ZERO

@@ -12,24 +12,16 @@
 
 use super::{Origin, Task};
 use crate::algebraic::{FactorId, Table};
-use crate::arith::Poly;
-
-/// Whether `poly` is a sum of even powers with a constant term, all of one sign.
-fn is_definite(poly: &Poly) -> bool {
-    let even = poly.terms().all(|(integer, exponents)| {
-        integer.sign() == poly.leading_sign() && exponents.iter().all(|e| e % 2 == 0)
-    });
-    even && !poly.is_zero() && poly.exponents(poly.len() - 1).iter().all(|&exponent| exponent == 0)
-}
 
 /// What stands for the coefficients, if the factor is nullified at finitely many points at most.
 pub fn coefficients(table: &Table, factor: FactorId) -> Option<Vec<Task>> {
     let leading = Task::coefficient(table, factor, table.degree(factor));
-    let never_zero =
-        |id: FactorId| !table[id].is_zero() && table.factors(id).iter().all(|&(f, _)| is_definite(&table[f]));
+    let never_zero = |id: FactorId| {
+        !table[id].is_zero() && table.factors(id).iter().all(|&(f, _)| table[f].is_plainly_definite())
+    };
     // An irreducible polynomial in two variables is nullified nowhere.
     if table.level(factor) == 2
-        || table.coefficients(factor).iter().any(|&id| is_definite(&table[id]))
+        || table.coefficients(factor).iter().any(|&id| table[id].is_plainly_definite())
         || never_zero(table.leading_coefficient(factor))
     {
         return Some(vec![leading]);
@@ -49,7 +41,7 @@ pub fn under_nullifying_points(table: &Table, factor: FactorId) -> Vec<(FactorId
             (0..).zip(table.coefficients(factor).iter().copied()).collect();
         others.retain(|&(_, id)| table[id].divide(&table[curve]).is_none());
         others.sort_by_key(|&(_, id)| (table.level(id), table[id].total_degree(), table[id].len()));
-        if is_definite(&table[curve]) {
+        if table[curve].is_plainly_definite() {
             continue;
         }
         if table.level(curve) == 1 {
