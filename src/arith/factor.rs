@@ -6,8 +6,9 @@ use super::poly::require;
 use super::{Integer, Poly};
 use crate::budget;
 
-/// Up to this number of terms, a discriminant is cheaper than FLINT's factoring.
+/// Up to this number of terms and this degree, a discriminant is cheaper than FLINT's factoring.
 const SHORT: usize = 40;
+const LOW: u64 = 24;
 
 impl Poly {
     /// Reserves room for the dense images that FLINT's gcd and factoring work with.
@@ -65,7 +66,9 @@ impl Poly {
     fn is_plainly_irreducible(&self, variable: usize) -> bool {
         let mut coefficients = self.coefficients(variable);
         if let [c, b, a] = &coefficients[..]
-            && (self.len() > SHORT || (&(b * b) - &(a * c).scale(&4.into())).is_square())
+            && (self.len() > SHORT
+                || self.total_degree() > LOW
+                || (&(b * b) - &(a * c).scale(&4.into())).is_square())
         {
             return false;
         }

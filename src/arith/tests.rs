@@ -68,6 +68,43 @@ fn holds(enclosure: Interval, value: &Rational) -> bool {
     lower <= *value && *value <= upper
 }
 
+/// The number of distinct real roots by Sturm's theorem, which needs no bound on them.
+fn sturm_count(poly: &Poly) -> usize {
+    let mut chain = vec![poly.clone(), poly.derivative(0)];
+    while let [.., before, last] = &chain[..]
+        && last.degree(0) > 0
+    {
+        // With a positive leading coefficient, the pseudo-remainder has the remainder's sign.
+        chain.push((-&before.pseudo_remainder(&last.clone().normalised(), 0)).primitive());
+    }
+    let changes = |sign: fn(&Poly) -> super::Sign| {
+        chain.windows(2).filter(|pair| sign(&pair[0]) != sign(&pair[1])).count()
+    };
+    changes(|poly| if poly.degree(0) % 2 == 1 { -poly.leading_sign() } else { poly.leading_sign() })
+        - changes(Poly::leading_sign)
+}
+
+#[test]
+fn isolation_finds_every_root_of_every_small_polynomial() {
+    let mut checked = 0;
+    for (degree, number) in
+        (2..6u32).flat_map(|degree| (0..6i64.pow(degree)).map(move |number| (degree, number)))
+    {
+        let lower = (0..degree).map(|power| [-3, -2, -1, 0, 1, 2][(number / 6i64.pow(power) % 6) as usize]);
+        let coefficients: Vec<Integer> = lower.chain([1]).map(Integer::from).collect();
+        let poly = Poly::from_terms(1, coefficients.iter().zip((0..).map(|power| [power][..].into())));
+        if poly.factor() == [(poly.clone(), 1)] {
+            assert_eq!(
+                Univariate::irreducible(coefficients.clone()).isolating_intervals().len(),
+                sturm_count(&poly),
+                "{coefficients:?}"
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 5000);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 

@@ -84,15 +84,26 @@ impl Piece {
     }
 }
 
+/// An exponent such that each positive root is below that power of two; `None` if there can be none.
+///
+/// By Kioustelidis (1986), the roots are at most twice the greatest `|a_i / a_n|^(1 / (n - i))` over
+/// the coefficients whose sign is not that of the leading one. FLINT 3.6's function for this is not
+/// used, because its result can be too small: 2 for `x^4-x^3-x^2-2x-1`, whose root is 2.066.
+fn positive_root_bound(poly: &[Integer]) -> Option<i64> {
+    let (leading, rest) = poly.split_last()?;
+    let opposed =
+        rest.iter().rev().zip(1_i64..).filter(|(coefficient, _)| coefficient.sign() == -leading.sign());
+    let exponent = |(coefficient, gap): (&Integer, i64)| {
+        let ratio = coefficient.bits() as i64 - leading.bits() as i64 + 1;
+        1 + (ratio + gap - 1).div_euclid(gap)
+    };
+    opposed.map(exponent).max()
+}
+
 /// Bisection by Descartes' rule (Collins and Akritas, 1976). No end of an interval is a root,
 /// since no root is rational.
 fn positive_roots(poly: Vec<Integer>) -> Vec<(Rational, Rational)> {
-    // SAFETY: reads the vector, whose first and last coefficients are not zero.
-    let bound =
-        unsafe { flint::_fmpz_poly_positive_root_upper_bound_2exp(poly.as_ptr().cast(), poly.len() as _) };
-    if bound == i64::MIN {
-        return Vec::new();
-    }
+    let Some(bound) = positive_root_bound(&poly) else { return Vec::new() };
     let mut whole = Piece { poly, start: 0.into(), exponent: 0 };
     whole.scale(bound);
     let (mut fresh, mut crowded, mut found) = (vec![whole], Vec::new(), Vec::new());

@@ -57,14 +57,6 @@ struct Parts {
     notes: Vec<String>,
 }
 
-/// The `.cad` file of a problem.
-impl From<Problem> for Script {
-    fn from(problem: Problem) -> Self {
-        let questions = Question::from_problem(&problem).map(|question| vec![question]);
-        Self(Arc::new(Parts { format: Format::Cad, problem, questions, notes: Vec::new() }))
-    }
-}
-
 impl Script {
     /// Reads a file from its bytes, under the limits in `options`. Errors call it `source`. The
     /// extension of `source` gives the format (`.cad`, `.smt2`, `.qepcad`), or else the content does.
@@ -94,7 +86,11 @@ impl Script {
         let Contents { questions, order, notes } = match format {
             Format::Smtlib => smtlib::read(text, source)?,
             Format::Qepcad => qepcad::read(text, source)?,
-            Format::Cad => return cad::problem(text, source).map(Self::from),
+            Format::Cad => {
+                let problem = cad::problem(text, source)?;
+                let questions = Question::from_problem(&problem).map(|question| vec![question]);
+                return Ok(Self(Arc::new(Parts { format, problem, questions, notes: Vec::new() })));
+            }
         };
         let last = questions.last().expect("a question");
         let items = [last.formula()?].into_iter().chain(last.assumption.clone()).map(Item::Formula).collect();

@@ -52,7 +52,7 @@ fn a_saved_file_is_an_input() {
     let file = scratch("command").join("saved.json").display().to_string();
     assert_eq!(finish(start(&format!("decompose examples/phi2.cad --save {file}"), "")).0, 0);
     assert!(finish(start(&format!("locate {file} --point 0,1"), "")).1.contains("truth: true"));
-    assert!(finish(start(&format!("solve {file}"), "")).1.starts_with("sat\n"));
+    assert!(finish(start(&format!("solve {file}"), "")).1.contains("is a saved file"));
     // Flags count as they do beside the problem itself.
     for flags in ["--invariance sign", "--order y<x", "--cells true", "--level 1"] {
         let [saved, direct] = [&file, "examples/phi2.cad"]
@@ -107,4 +107,11 @@ fn an_interrupted_save_leaves_no_part() {
     interrupt(&child);
     assert_eq!(child.wait().unwrap().code(), Some(130));
     assert!(names().all(|name| name == "out"));
+}
+
+#[test]
+fn a_save_that_waits_for_a_reader_times_out() {
+    let pipe = scratch("fifo").join("pipe");
+    assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    assert_eq!(finish(start(&format!("decompose - --timeout 0.2 --save {}", pipe.display()), "x")).0, 4);
 }

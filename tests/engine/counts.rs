@@ -116,3 +116,19 @@ fn output_is_the_same_for_every_number_of_threads() {
         assert!(text(&cad(large, "threads=1"), format) == text(&cad(large, "threads=3"), format));
     }
 }
+
+#[test]
+fn scaling_the_variables_changes_no_count() {
+    // Such numbers are beyond doubles, so these cells come from the exact and the precise methods.
+    let polynomials = "(X^4-X^3-X^2-2*X-1)*Z+Y^2-X; X^2+Y^2+Z^2-5; Y^3-X*Y+Z*X-1";
+    let counts = |[x, y, z]: [&str; 3]| {
+        let scaled = polynomials
+            .replace('X', &format!("({x}*x)"))
+            .replace('Y', &format!("({y}*y)"))
+            .replace('Z', &format!("({z}*z)"));
+        cad(&format!("order x < y < z; {scaled}"), REPORT).cells_per_level()
+    };
+    for scales in [["2^300", "1", "1/3^200"], ["1/2^1100", "2^60", "7/3"], ["1/2^60", "10^400", "1/10^400"]] {
+        assert_eq!(counts(scales), counts(["1"; 3]), "{scales:?}");
+    }
+}

@@ -140,3 +140,20 @@ fn copies_of_a_quantifier_find_room() {
     let sum = "(z-2)*z*(z-1)*a^2 + (z-2)*z*(z+1)*b^2 + (z-2)*(z^2-1)*c^2 + z*(z^2-1)*d^2";
     assert_answer(&format!("forall(z, z*(z-1)*(z+1)*(z-2) = 0 implies exists(y, y^2 = 2 + {sum}))"), true);
 }
+
+#[test]
+fn a_root_just_beyond_a_power_of_two_is_found() {
+    for text in [
+        "2^50*(x+1)^2*(x^4-2*x^3+x^2-2*x-1)+1 > 0",
+        "x^4-2^300*x^3-2^600*x^2-2^901*x-2^1200 > 0",
+        "2^1100*(x^4-x^3-x^2-2*x-1)+1 = 0",
+    ] {
+        assert_answer(&format!("{text} and x > 0"), true);
+    }
+}
+
+#[test]
+fn a_sparse_quadratic_needs_little_memory() {
+    let solution = cylcad::solve(&formula("z^2+x^400*y^400*z+1 > 0"), &with(&[("max-memory", "1GB")]));
+    assert_eq!(solution.unwrap().answer(), Answer::Sat);
+}

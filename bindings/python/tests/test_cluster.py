@@ -62,19 +62,17 @@ def test_queries_and_exports(client: Any, tmp_path: Path) -> None:
 
 
 def test_a_killed_worker_loses_no_cell(client: Any, tmp_path: Path) -> None:
-    victims = list(client.run(os.getpid).values())
-    killed = []
+    def die_before_the_next_receipt() -> int:
+        cluster._write = lambda *_: os.kill(os.getpid(), signal.SIGKILL)
+        return os.getpid()
 
-    def kill(progress: cylcad.Progress) -> None:
-        if progress.phase == "slices" and not killed:
-            os.kill(victims[0], signal.SIGKILL)
-            killed.append(len(list(tmp_path.glob("*/*.receipt.json"))))
-
-    sliced = cluster.decompose(SPACE, client, tmp_path, progress=kill, export="json", digits=300)
-    assert 0 < killed[0] < len(sliced.slices)
+    client.wait_for_workers(2, timeout=120)
+    first = next(iter(client.nthreads()))
+    victim = client.run(die_before_the_next_receipt, workers=[first])[first]
+    sliced = cluster.decompose(SPACE, client, tmp_path, export="json")
     assert texts(sliced) == texts(cylcad.decompose(SPACE))
     client.wait_for_workers(2, timeout=120)
-    assert victims[0] not in client.run(os.getpid).values()
+    assert victim not in client.run(os.getpid).values()
 
 
 def test_a_rerun_skips_just_the_finished_slices(client: Any, tmp_path: Path) -> None:

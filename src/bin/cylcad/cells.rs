@@ -12,7 +12,7 @@ pub struct DecomposeArgs {
     /// How to print the cells
     #[arg(long, default_value = "summary", value_parser = ["summary", "json", "list", "listwithrep", "rootof", "piecewise", "saved"])]
     format: String,
-    /// Also save the decomposition to this file, which any verb can then read
+    /// Also save the decomposition to this file, which `decompose`, `locate` and `plot` can then read
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
 }

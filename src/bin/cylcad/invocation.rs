@@ -58,6 +58,10 @@ impl Saving {
 
     /// Puts what `fill` writes at `path`, whole or not at all.
     pub fn write(&self, path: &Path, fill: impl FnOnce(File) -> Result<File>) -> Result<()> {
+        // A pipe leaves nothing to discard, and opening it may block, so that needs no lock.
+        if path.metadata().is_ok_and(|found| !found.is_file()) {
+            return fill(StagedFile::create(path)?.writer()?).map(drop);
+        }
         let writer = self.slot().insert(StagedFile::create(path)?).writer()?;
         fill(writer)?;
         self.slot().take().map_or(Ok(()), StagedFile::commit)
@@ -119,28 +123,28 @@ impl Invocation {
             .map_err(|cause| io::Error::other(format!("cannot read {}: {cause}", self.source_name())))?)
     }
 
-    /// The input as a script in `format`; a saved file gives its problem.
+    /// The input as a script in `format`.
     pub fn script(&self, format: &str) -> Result<Script> {
-        Ok(match self.read(format)? {
-            Ok(script) => script,
-            Err(saved) => Script::from(saved.projection().problem().clone()),
-        })
-    }
-
-    fn read(&self, format: &str) -> Result<std::result::Result<Script, Saved>> {
-        let (bytes, rest) = self.open()?;
+        let (bytes, name) = (self.open()?.0, self.source_name());
         if Saved::recognises(&bytes) {
-            return Saved::read(io::Cursor::new(bytes).chain(rest), &self.options).map(Err);
+            let cause =
+                "is a saved file, which keeps no quantifiers or assumptions; give the problem's own file";
+            return Err(io::Error::other(format!("{name} {cause}")).into());
         }
-        Script::read_as(&bytes, &self.source_name(), format, &self.options).map(Ok)
+        Script::read_as(&bytes, &name, format, &self.options)
     }
 
     /// As much of the input as the flags leave standing.
     fn content(&self) -> Result<Content> {
-        Ok(match self.read("auto")? {
-            Ok(script) => Content::Problem(script.problem()),
-            Err(saved) if self.projecting => Content::Problem(saved.projection().problem().clone()),
-            Err(saved) => Content::Saved(saved),
+        let (bytes, rest) = self.open()?;
+        if !Saved::recognises(&bytes) {
+            return Ok(Content::Problem(Script::read(&bytes, &self.source_name(), &self.options)?.problem()));
+        }
+        let saved = Saved::read(io::Cursor::new(bytes).chain(rest), &self.options)?;
+        Ok(if self.projecting {
+            Content::Problem(saved.projection().problem().clone())
+        } else {
+            Content::Saved(saved)
         })
     }
 

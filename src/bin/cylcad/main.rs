@@ -70,8 +70,12 @@ fn run<A: clap::Args + Send + 'static>(
     at_limit: &str,
 ) -> Result<()> {
     let With { own, common } = arguments;
-    let staged =
-        common.output.as_ref().filter(|path| path.as_os_str() != "-").map(StagedFile::create).transpose()?;
+    let staged = common
+        .output
+        .as_ref()
+        .filter(|path| !["-", "/dev/stdout"].iter().any(|name| path.as_os_str() == *name))
+        .map(StagedFile::create)
+        .transpose()?;
     let mut invocation = Invocation::new(common, staged.as_ref())?;
     let (options, mut out) = (invocation.options.clone(), invocation.out()?);
     let saving = invocation.saving.clone();

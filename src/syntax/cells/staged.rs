@@ -25,9 +25,9 @@ impl StagedFile {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let (path, old) = (path.as_ref(), fs::metadata(&path).ok());
         // The file behind an open descriptor is not ours to replace.
-        let descriptor = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"]
-            .iter()
-            .any(|name| path.starts_with(name));
+        let among = |path: &Path, names: [&str; 2]| names.iter().any(|name| path == Path::new(name));
+        let descriptor = among(path, ["/dev/stdout", "/dev/stderr"])
+            || path.parent().is_some_and(|folder| among(folder, ["/dev/fd", "/proc/self/fd"]));
         if descriptor || old.as_ref().is_some_and(|old| !old.is_file()) {
             let file = OpenOptions::new().append(true).open(path).map_err(cannot_write(path))?;
             return Ok(Self { file, destination: path.into(), temporary: None });
