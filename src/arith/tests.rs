@@ -18,17 +18,24 @@ fn poly(rows: std::ops::Range<usize>) -> impl Strategy<Value = Poly> {
     })
 }
 
-/// A few small terms in some of five variables.
+/// A few terms in some of five variables.
 fn sparse() -> impl Strategy<Value = Poly> {
     let exponent = || prop_oneof![3 => Just(0u32), 2 => 1..3u32];
-    vec((-4i64..5, exponent(), exponent(), prop_oneof![5 => Just(0u32), 1 => Just(1)]), 1..4).prop_map(
-        |terms| {
-            Poly::from_terms(
-                5,
-                terms.into_iter().map(|(c, x, y, z)| (Integer::from(c), [0, x, 0, y, z][..].into())),
-            )
-        },
+    vec(
+        (
+            prop_oneof![3 => -4i64..5, 1 => any::<i64>()],
+            exponent(),
+            exponent(),
+            prop_oneof![5 => Just(0u32), 1 => Just(1)],
+        ),
+        1..4,
     )
+    .prop_map(|terms| {
+        Poly::from_terms(
+            5,
+            terms.into_iter().map(|(c, x, y, z)| (Integer::from(c), [0, x, 0, y, z][..].into())),
+        )
+    })
 }
 
 /// `poly` with these powers in place of its two variables.
@@ -134,6 +141,8 @@ proptest! {
         let mut expected: Vec<_> = product.factor_in_all().into_iter().map(|(factor, power)| (factor.normalised(), power)).collect();
         expected.sort();
         prop_assert!(product.factor() == expected);
+        let found: u32 = expected.iter().map(|(_, power)| power).sum();
+        prop_assert!(product.is_zero() || found as usize >= parts.iter().filter(|part| part.level() > 0).count());
     }
 
     #[test]
