@@ -1,8 +1,10 @@
 //! Work in the background: start, wait, progress, cancel, result.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use super::spin::Spinner;
 use super::{parallel, workers};
 use crate::budget::{self, Budget, Limits, Progress, lock};
 use crate::error::{Error, ErrorKind, Result};
@@ -17,6 +19,8 @@ pub struct Job<T> {
 struct Shared<T> {
     budget: Arc<Budget>,
     outcome: Mutex<Option<Result<T>>>,
+    /// Whether the worker has ended, for a caller that waits awake.
+    settled: AtomicBool,
     changed: Condvar,
 }
 
@@ -27,6 +31,7 @@ impl<T> Shared<T> {
         // A late one may be large, so it is freed outside the lock.
         let late = if first.is_none() { first.replace(outcome) } else { Some(outcome) };
         drop(first);
+        self.settled.store(true, Relaxed);
         self.changed.notify_all();
         drop(late);
     }
@@ -40,7 +45,12 @@ impl<T: Send + 'static> Job<T> {
 
     pub(crate) fn start(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
         let budget = Budget::new(limits);
-        let shared = Arc::new(Shared { budget, outcome: Mutex::new(None), changed: Condvar::new() });
+        let shared = Arc::new(Shared {
+            budget,
+            outcome: Mutex::new(None),
+            settled: AtomicBool::new(false),
+            changed: Condvar::new(),
+        });
         let theirs = Arc::clone(&shared);
         let started = workers::dispatch(Box::new(move || {
             budget::install(Some(Arc::clone(&theirs.budget)));
@@ -62,7 +72,7 @@ impl<T> Job<T> {
         if self.process != std::process::id() {
             return true;
         }
-        let Shared { budget, outcome, changed } = &*self.shared;
+        let Shared { budget, outcome, changed, .. } = &*self.shared;
         let until = Instant::now().checked_add(patience);
         let mut outcome = lock(outcome);
         loop {
@@ -116,6 +126,8 @@ impl<T> Job<T> {
         if self.process != std::process::id() {
             return Err(Error::new(ErrorKind::Cancelled, "the job was started before a fork"));
         }
+        static SOON: Spinner = Spinner::new(Duration::from_micros(400));
+        SOON.spin(|| self.shared.settled.load(Relaxed).then_some(()));
         self.wait(Duration::MAX);
         get(&mut lock(&self.shared.outcome)).expect("a job that has ended")
     }

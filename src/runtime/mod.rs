@@ -5,6 +5,7 @@
 
 mod job;
 pub mod parallel;
+mod spin;
 mod workers;
 
 pub use job::Job;
@@ -13,11 +14,14 @@ use crate::arith::host;
 use crate::budget::{self, Limits};
 use crate::error::Result;
 
+fn cores() -> usize {
+    static CORES: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+    *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
+}
+
 /// No limit but the default one on memory: half of what the process can have.
 pub fn default_limits() -> Limits {
-    static CORES: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
-    let threads = *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from));
-    Limits { timeout: None, cells: None, memory: host::available_memory() / 2, threads }
+    Limits { timeout: None, cells: None, memory: host::available_memory() / 2, threads: cores() }
 }
 
 /// Runs `work` under `limits` and waits for it. Inside other work it runs under that work's limits.

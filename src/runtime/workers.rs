@@ -5,6 +5,7 @@ use std::sync::{Mutex, Once};
 use std::thread::ThreadId;
 use std::time::Duration;
 
+use super::spin::Spinner;
 use crate::arith::host;
 use crate::budget::lock;
 use crate::fork;
@@ -66,7 +67,8 @@ fn serve(first: Task) {
 }
 
 fn wait(receiver: &Receiver<Task>) -> Option<Task> {
-    receiver.recv_timeout(LINGER).ok().or_else(|| {
+    static SOON: Spinner = Spinner::new(Duration::from_micros(100));
+    SOON.spin(|| receiver.try_recv().ok()).or_else(|| receiver.recv_timeout(LINGER).ok()).or_else(|| {
         let mut idle = lock(&IDLE);
         let place = idle.iter().position(|(id, _)| *id == std::thread::current().id());
         let retired = place.map(|place| idle.remove(place)).is_some();
