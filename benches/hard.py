@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Time, memory and the gain from a second thread on large problems, with spot checks of the cells.
 
-usage: hard.py FOLDER [--limit SECONDS] [--points N] [--cylcad COMMAND]
+usage: hard.py FOLDER [--limit SECONDS] [--repeats N] [--points N] [--cylcad COMMAND]
 
-Short times are the least of three runs. A spot check locates a random rational point, and holds the
+Short times are the least of N runs. A spot check locates a random rational point, and holds the
 signs of its cell against the polynomials' values in Python's exact arithmetic. Small denominators
 put many points on sections.
 """
@@ -53,6 +53,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--limit", type=float, default=600)
+    parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--points", type=int, default=200)
     parser.add_argument("--cylcad", type=Path, default=DEFAULT_COMMAND)
     given = parser.parse_args()
@@ -65,7 +66,7 @@ def main() -> int:
         if two.cells is None:
             print(f"| {problem.stem} | not finished: {two.error.removeprefix('cylcad: ')} | | | | | | |", flush=True)
             continue
-        threads = "121212" if two.seconds < 10 else "1"
+        threads = "12" * given.repeats if two.seconds < 10 else "1"
         runs = [count_cells(given.cylcad, problem, [*flags, count], 2 * given.limit) for count in threads]
         one, two = (min(side, key=lambda run: run.seconds) for side in (runs[::2], [two, *runs[1::2]]))
         wrong, on_sections = spot_check(given.cylcad, problem, given.points)

@@ -2,7 +2,7 @@
 
 use super::isolate::{self, Isolator};
 use super::{FIRST_PRECISION, FactorId, Point, precisions};
-use crate::arith::{Ball, Enclosure};
+use crate::arith::{Ball, Enclosure, Poly};
 
 /// The gcd of two polynomials over a point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,14 +56,44 @@ impl Point<'_> {
         if table.degree(lesser) == 1 || first == second {
             return lesser;
         }
+        if table.degree(first).saturating_mul(table.degree(second)) > SMALL_PAIR
+            && let Some(gcd) = self.deflated_gcd(first, second)
+        {
+            return gcd;
+        }
         let mut chain = table.subresultants(first, second).iter().copied();
-        chain.find(|&id| !self.vanishes(table.leading_coefficient(id))).unwrap_or(lesser)
+        // The content divides the leading coefficient, so it is not zero here. It is often most of the size.
+        let found = chain.find(|&id| !self.vanishes(table.leading_coefficient(id)));
+        found.map_or(lesser, |id| table.primitive_part(id))
+    }
+
+    /// As [`Self::subresultant_gcd`] but in lower degrees, if `first` is `F(x^k)` for some `k > 1`, and
+    /// `second` is `G(x^k)` or the derivative of `first`.
+    ///
+    /// With `G` the gcd is `gcd(F, G)(x^k)`, by Bézout's identity. The derivative is `k x^(k-1) F'(x^k)`,
+    /// so it gives `gcd(F, F')(x^k)`, times `x^(k-1)` if `F(0)` vanishes.
+    fn deflated_gcd(&self, first: FactorId, second: FactorId) -> Option<FactorId> {
+        let (table, variable) = (self.table(), self.len());
+        let (inner, stride) = Some(table.deflated(first)).filter(|&(_, stride)| stride > 1)?;
+        let (other, shift) = if table.deflated(second).1 == stride {
+            (table.deflated(second).0, 0)
+        } else if second != table.derivative(first, variable) {
+            return None;
+        } else if !self.vanishes(table.coefficients(first)[0]) {
+            (table.derivative(inner, variable), 0)
+        } else if self.vanishes(table.discriminant(inner)) {
+            (table.derivative(inner, variable), stride - 1)
+        } else {
+            return Some(table.intern(Poly::power(table[first].variables(), variable, stride - 1)));
+        };
+        let gcd = &table[self.subresultant_gcd(inner, other)];
+        Some(table.intern(gcd.map_exponents(variable, |exponent| exponent * stride + shift)))
     }
 
     /// The gcd of two forms whose resultant vanishes here.
     pub(super) fn common_factor(&self, first: FactorId, second: FactorId) -> Gcd {
         let (table, forms) = (self.table(), [first, second]);
-        if forms.map(|id| table.degree(id)).iter().product::<u32>() > SMALL_PAIR {
+        if table.degree(first).saturating_mul(table.degree(second)) > SMALL_PAIR {
             let linear = |precision| {
                 let [first, second] =
                     forms.map(|id| self.coefficients(id, &self.balls(precision), precision));

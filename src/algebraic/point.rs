@@ -217,7 +217,15 @@ impl<'t> Point<'t> {
             return known;
         }
         let vanishes = point.sign_at_precision(nested, FIRST_PRECISION).is_none()
-            && if table.is_irreducible(id) { point.vanishes_exactly(id) } else { point.vanishes(id) };
+            && match point.len() {
+                // The first coordinate is defined by its minimal polynomial, so no factors are needed.
+                1 => point.describe().map_or_else(
+                    |minimal| table[id].divide(&minimal).is_some(),
+                    |_| point.is_zero(&table[id]),
+                ),
+                _ if table.is_irreducible(id) => point.vanishes_exactly(id),
+                _ => point.vanishes(id),
+            };
         point.cached(|cache| cache.vanishing.insert(id, vanishes));
         vanishes
     }

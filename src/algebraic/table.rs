@@ -45,6 +45,8 @@ struct Derived {
     factors: Memo<Box<[(FactorId, u32)]>>,
     coefficients: Memo<Box<[FactorId]>>,
     reductum: Memo<FactorId>,
+    primitive_part: Memo<FactorId>,
+    deflated: Memo<(FactorId, u32)>,
     derivatives: Memo<Box<[Memo<FactorId>]>>,
     discriminant: Memo<FactorId>,
     pairs: Memo<Box<[Link; 32]>>,
@@ -173,6 +175,21 @@ impl Table {
     /// The polynomial without its leading term in the last variable that occurs.
     pub fn reductum(&self, id: FactorId) -> FactorId {
         *self.derived(id).reductum.get_or_init(|| self.intern(self[id].reductum(self.level(id) - 1)))
+    }
+
+    /// A multiple of the polynomial without its factors of lower levels.
+    pub(super) fn primitive_part(&self, id: FactorId) -> FactorId {
+        let compute = || self.intern(self[id].primitive_in(self.level(id) - 1).normalised());
+        *self.derived(id).primitive_part.get_or_init(compute)
+    }
+
+    /// `F` and the greatest `k` such that the polynomial is `F(x^k)`, where `x` is its last variable.
+    pub(super) fn deflated(&self, id: FactorId) -> (FactorId, u32) {
+        let (poly, variable) = (&self[id], self.level(id) - 1);
+        *self.derived(id).deflated.get_or_init(|| match poly.stride(variable) {
+            1 => (id, 1),
+            stride => (self.intern(poly.map_exponents(variable, |exponent| exponent / stride)), stride),
+        })
     }
 
     /// A positive multiple of the partial derivative.

@@ -43,6 +43,20 @@ impl Poly {
         self.with_exponents(strides, |exponent, stride| exponent * stride)
     }
 
+    /// The greatest number that divides all exponents of `variable`; 0 if it does not occur.
+    pub fn stride(&self, variable: usize) -> u32 {
+        self.terms().fold(0, |stride, (_, exponents)| gcd(exponents[variable], stride))
+    }
+
+    /// The polynomial with `change` applied to each exponent of `variable`.
+    pub fn map_exponents(&self, variable: usize, change: impl Fn(u32) -> u32) -> Self {
+        let terms = self.terms().map(|(integer, mut exponents)| {
+            exponents[variable] = change(exponents[variable]);
+            (integer, exponents)
+        });
+        Self::from_terms(self.variables(), terms)
+    }
+
     /// The [`Self::resultant`] or a root of it: that of `f(x^k)` and `g(x^k)` is the `k`-th power of
     /// that of `f` and `g`. If one of the two is linear, it is the resultant itself.
     pub fn eliminant(&self, other: &Self, variable: usize) -> Self {

@@ -10,6 +10,14 @@ use crate::budget;
 const SHORT: usize = 40;
 const LOW: u64 = 24;
 
+/// The gcd, up to a constant, of polynomials that are not all zero.
+fn common_divisor(mut polys: Vec<Poly>) -> Poly {
+    polys.retain(|poly| !poly.is_zero());
+    polys.sort_by_key(|poly| (poly.level() > 0, poly.len()));
+    let common = |common: Poly, next: Poly| if common.level() == 0 { common } else { common.gcd(&next) };
+    polys.into_iter().reduce(common).expect("a polynomial that is not zero")
+}
+
 impl Poly {
     /// Reserves room for the dense images that FLINT's gcd and factoring work with.
     fn reserve_for_factoring(&self) {
@@ -64,7 +72,7 @@ impl Poly {
     /// For degree 1 or 2 in `variable`. With coprime coefficients each factor has that variable, and
     /// by Gauss's lemma a quadratic then splits only if its discriminant is a square.
     fn is_plainly_irreducible(&self, variable: usize) -> bool {
-        let mut coefficients = self.coefficients(variable);
+        let coefficients = self.coefficients(variable);
         if let [c, b, a] = &coefficients[..]
             && (self.len() > SHORT
                 || self.total_degree() > LOW
@@ -72,10 +80,13 @@ impl Poly {
         {
             return false;
         }
-        coefficients.retain(|coefficient| !coefficient.is_zero());
-        coefficients.sort_by_key(|coefficient| (coefficient.level() > 0, coefficient.len()));
-        let common = |common: Self, next: Self| if common.level() == 0 { common } else { common.gcd(&next) };
-        coefficients.into_iter().reduce(common).is_some_and(|common| common.level() == 0)
+        common_divisor(coefficients).level() == 0
+    }
+
+    /// `self`, which is not zero, without the factors in which `variable` does not occur.
+    pub fn primitive_in(&self, variable: usize) -> Self {
+        let common = common_divisor(self.coefficients(variable));
+        if common.level() == 0 { self.clone() } else { self.divide_exactly(&common.normalised()) }
     }
 
     fn is_square(&self) -> bool {

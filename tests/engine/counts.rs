@@ -132,3 +132,21 @@ fn scaling_the_variables_changes_no_count() {
         assert_eq!(counts(scales), counts(["1"; 3]), "{scales:?}");
     }
 }
+
+#[test]
+fn polynomials_in_a_power_have_the_cells_of_their_translates() {
+    // Each has repeated or shared roots over x = 0 or x^2 = 2: at Y = 0, away from it, or both.
+    for polynomials in [
+        "(Y^2-1)^2*(Y^2-3)+(x^2-2)*(Y^2+x)",
+        "Y^2*(Y^2-1)^2+(x^2-2)*(Y^2+x)",
+        "Y^4*(Y^2-1)*(Y^2-x)+(x^2-2)*x",
+        "Y^3*(Y^3-1)*(Y^3+2)+x",
+        "(Y^2-1)*(Y^2-x)*(Y^2-5)+(x^2-2); (Y^2-1)*(Y^2-x)*(Y^2+x)+(x^2-2)*x",
+    ] {
+        let cells = |y: &str| {
+            let cad = cad(&format!("order x < y; {}", polynomials.replace('Y', y)), REPORT);
+            cad.cells().map(|cell| (cell.index(), cell.sign(0).unwrap())).collect::<Vec<_>>()
+        };
+        assert_eq!(cells("y"), cells("(y+1)"), "{polynomials}");
+    }
+}
