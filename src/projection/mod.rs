@@ -2,6 +2,7 @@
 
 mod brown;
 mod collins;
+mod foresight;
 mod lazard;
 mod mccallum;
 mod reduced;
@@ -233,6 +234,7 @@ impl FactorSet {
 
     fn run(&mut self, tasks: &[Task]) {
         let table = Arc::clone(&self.table);
+        foresight::reserve(&table, tasks);
         let run = |task: &Task| {
             let found = task.run(&table);
             found.iter().for_each(|&(id, _)| _ = table.factors(id));

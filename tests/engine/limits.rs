@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use cylcad::{ErrorKind, Job, Options, decompose};
+use cylcad::{ErrorKind, Job, Options, decompose, project};
 
 use crate::{ENDLESS, cad, options, problem};
 
@@ -49,6 +49,27 @@ fn root_isolation_keeps_to_the_memory_limit() {
     let error = decompose(&problem("x^400+2^200000*x^399+2"), &options("max-memory=200MB")).err().unwrap();
     assert_eq!(error.kind(), ErrorKind::MemoryLimit);
     assert!(error.to_string().contains("lifting"), "{error}");
+}
+
+/// A problem in the plane with one polynomial for each number from 1 to `count`.
+fn family(count: u64, member: impl Fn(u64) -> String) -> cylcad::Problem {
+    problem(&format!("order x < y; {}", (1..=count).map(member).collect::<Vec<_>>().join("; ")))
+}
+
+#[test]
+fn a_step_that_cannot_fit_is_refused_at_its_start() {
+    // It would take far longer than the timeout to compute and factor 1 GB of these resultants.
+    let curves = family(500, |k| format!("(y+{k}*x+1)^12+(x-{k}*y+2)^11+{k}"));
+    let error = project(&curves, &options("max-memory=1GB timeout=60")).err().unwrap();
+    assert_eq!(error.kind(), ErrorKind::MemoryLimit, "{error}");
+    assert!(error.to_string().contains("projection"), "{error}");
+}
+
+#[test]
+fn a_step_of_many_equal_results_is_not_refused() {
+    // All 4950 resultants are multiples of one polynomial, and would take over 30 MB if each were held.
+    let pencil = family(100, |k| format!("(x+3)^90+1+{k}*(y*(x+2)^3+1)+y"));
+    project(&pencil, &options("max-memory=12MB")).unwrap();
 }
 
 #[test]
