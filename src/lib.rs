@@ -9,31 +9,37 @@
 mod algebraic;
 #[allow(unsafe_code)]
 mod arith;
-mod budget;
+mod covering;
 mod decomposition;
 mod elimination;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
-mod fork;
 mod formula;
 mod formulation;
 mod lifting;
+mod maple;
 mod options;
+mod plot;
 mod projection;
 mod runtime;
+mod simplify;
+mod solving;
 mod syntax;
 
 pub use arith::Sign;
-pub use budget::Progress;
-pub use decomposition::*;
-pub use elimination::*;
+pub use decomposition::{
+    Bounds, Cell, Coordinate, Decomposition, IndexedRoot, Projection, decompose, project,
+};
+pub use elimination::{CylindricalFormula, Question, eliminate, solve};
 pub use error::{Error, ErrorKind, Result};
 pub use formula::{Formula, Item, Polynomial, Problem};
-pub use formulation::*;
+pub use formulation::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};
 pub use options::Options;
 pub use runtime::Job;
-pub use syntax::*;
+pub use runtime::budget::Progress;
+pub use solving::{Answer, Solution, Value};
+pub use syntax::{Saved, Script, StagedFile};
 
 /// The manual's Rust example runs as a test.
 #[cfg(doctest)]

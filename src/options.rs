@@ -5,11 +5,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::budget::Limits;
 use crate::error::{Error, Result};
-use crate::formulation::Heuristic;
-use crate::projection::Operator;
-use crate::runtime;
+use crate::runtime::budget::Limits;
+use crate::runtime::{self, Job};
 
 /// What a decomposition keeps constant on each cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,6 +30,68 @@ impl Invariance {
     /// Whether the first projection is a reduced one.
     pub fn is_reduced(self) -> bool {
         matches!(self, Self::Ec | Self::Tti | Self::Rescad)
+    }
+}
+
+/// A projection operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Operator {
+    McCallum,
+    Lazard,
+    Collins,
+    Hong,
+}
+
+impl Operator {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::McCallum => "mccallum",
+            Self::Lazard => "lazard",
+            Self::Collins => "collins",
+            Self::Hong => "hong",
+        }
+    }
+}
+
+/// A rule for choosing among formulations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Heuristic {
+    Sotd,
+    Ndrr,
+    SotdNdrr,
+    NdrrSotd,
+    Weighted,
+    Cells,
+    Greedy,
+    Brown,
+}
+
+impl Heuristic {
+    pub const NAMES: [(&str, Self); 8] = [
+        ("sotd", Self::Sotd),
+        ("ndrr", Self::Ndrr),
+        ("sotd-ndrr", Self::SotdNdrr),
+        ("ndrr-sotd", Self::NdrrSotd),
+        ("weighted", Self::Weighted),
+        ("cells", Self::Cells),
+        ("greedy", Self::Greedy),
+        ("brown", Self::Brown),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+
+    /// By its name, or by ProjectionCAD's letters.
+    pub fn parse(word: &str) -> Option<Self> {
+        let letters = ["S", "N", "SN", "NS", "W"].into_iter().zip(Self::NAMES.map(|(_, value)| value));
+        one_of(word, &Self::NAMES.into_iter().chain(letters).collect::<Vec<_>>())
+    }
+
+    /// Whether it gives an order by a rule of its own, and compares no finished projections.
+    pub fn only_orders(self) -> bool {
+        matches!(self, Self::Greedy | Self::Brown)
     }
 }
 
@@ -298,5 +358,12 @@ impl Options {
             memory: self.max_memory.unwrap_or(defaults.memory),
             threads: self.threads.unwrap_or(defaults.threads),
         }
+    }
+}
+
+impl<T: Send + 'static> Job<T> {
+    /// Starts `work` in the background. All that it asks of cylcad shares the limits in `options`.
+    pub fn spawn(options: &Options, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
+        Self::start(options.limits(), work)
     }
 }

@@ -4,7 +4,7 @@
 //! narrow enough ones it succeeds, because the roots are simple and the degree is right.
 
 use crate::arith::{Ball, Enclosure, Interval, Rational, Sign, Univariate};
-use crate::budget;
+use crate::runtime::budget;
 
 /// Working space, kept between calls so that a stack allocates nothing.
 #[derive(Default)]

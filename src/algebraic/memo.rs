@@ -1,23 +1,23 @@
 //! A value that one thread computes and others wait for.
 //!
-//! Unlike with a plain `OnceLock`, a waiting thread keeps to the limits of its own call, and the
+//! Unlike with a plain `OnceCell`, a waiting thread keeps to the limits of its own call, and the
 //! child of a `fork` does not wait for a thread of its parent.
 
-use std::sync::OnceLock;
+use once_cell::sync::OnceCell;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::time::Duration;
 
-use crate::{budget, fork};
+use crate::runtime::{budget, fork};
 
 pub struct Memo<T> {
-    value: OnceLock<T>,
+    value: OnceCell<T>,
     /// The [`fork::generation`] of the thread that is computing the value, or 0.
     claim: AtomicU32,
 }
 
 impl<T> Default for Memo<T> {
     fn default() -> Self {
-        Self { value: OnceLock::new(), claim: AtomicU32::new(0) }
+        Self { value: OnceCell::new(), claim: AtomicU32::new(0) }
     }
 }
 

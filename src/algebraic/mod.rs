@@ -34,6 +34,6 @@ const FIRST_PRECISION: u32 = 128;
 
 /// The precision after `bits`, where 0 stands for doubles.
 fn next_precision(bits: u32) -> u32 {
-    crate::budget::reserve(f64::from(bits) * 256.0);
+    crate::runtime::budget::reserve(f64::from(bits) * 256.0);
     bits.checked_mul(2).expect("a precision below 2^32 bits").max(FIRST_PRECISION)
 }

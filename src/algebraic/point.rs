@@ -10,7 +10,7 @@ use super::nested::Nested;
 use super::tower::Definition;
 use super::{FIRST_PRECISION, FactorId, Level, Sample, Stack, Table, precisions};
 use crate::arith::{Ball, Enclosure, Interval, Poly, Sign};
-use crate::budget::lock;
+use crate::runtime::budget::lock;
 
 /// Up to this degree, arithmetic in the tower of coordinates is the cheaper zero test.
 const SHORT_TOWER: u32 = 4;

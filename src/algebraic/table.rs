@@ -10,8 +10,8 @@ use smallvec::SmallVec;
 use super::memo::Memo;
 use super::nested::Nested;
 use crate::arith::{Ball, Poly, Univariate};
-use crate::budget::{Held, lock};
-use crate::fork;
+use crate::runtime::budget::{Held, lock};
+use crate::runtime::fork;
 
 /// A number of variables. A polynomial of level `k` has variable `k - 1` as its last.
 pub type Level = usize;

@@ -276,7 +276,7 @@ impl Enclosure for Ball {
         let mut last = upper.sub(&lower).log_upper();
         let precision = i64::from(x.precision);
         for _ in 0..8 * precision {
-            crate::budget::check();
+            crate::runtime::budget::check();
             let (value, slope) = Self::horner_with_slope(coefficients, &x);
             let Some(sign) = value.sign() else { break };
             let step = value.midpoint().div(&slope.midpoint());

@@ -4,7 +4,7 @@ use flint3_sys as flint;
 
 use super::poly::require;
 use super::{Integer, Poly};
-use crate::budget;
+use crate::runtime::budget;
 
 /// Up to this number of terms and this degree, a discriminant is cheaper than FLINT's factoring.
 const SHORT: usize = 40;

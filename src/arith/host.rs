@@ -1,7 +1,7 @@
 //! What the library needs from the process that hosts it.
 
+use once_cell::sync::OnceCell;
 use std::ffi::{c_int, c_void};
-use std::sync::OnceLock;
 
 unsafe extern "C" {
     fn fesetenv(environment: *const c_void) -> c_int;
@@ -62,7 +62,7 @@ pub fn around_fork(before: extern "C" fn(), parent: extern "C" fn(), child: exte
 
 /// The least of the machine's memory, the control group's limit and the process's own limits.
 pub fn available_memory() -> u64 {
-    static MACHINE: OnceLock<u64> = OnceLock::new();
+    static MACHINE: OnceCell<u64> = OnceCell::new();
     let machine = *MACHINE.get_or_init(|| {
         // SAFETY: `sysconf` accepts any name.
         let [pages, size] =

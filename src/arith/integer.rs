@@ -8,7 +8,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use flint3_sys as flint;
 
 use super::Sign;
-use crate::budget;
+use crate::runtime::budget;
 
 /// An owned `fmpz`. FLINT lets one be read from, and freed on, any thread.
 #[derive(Default)]

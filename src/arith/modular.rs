@@ -6,7 +6,7 @@
 use flint3_sys as flint;
 
 use super::{Integer, Poly};
-use crate::budget;
+use crate::runtime::budget;
 
 /// Rows by the power of the eliminated variable, each dense in the other variable.
 type Grid<T> = Vec<Vec<T>>;

@@ -1,15 +1,15 @@
 //! Integer polynomials in numbered variables.
 
+use once_cell::sync::OnceCell;
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
-use std::sync::OnceLock;
 
 use flint3_sys as flint;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Integer, Rational, Sign};
-use crate::budget;
 use crate::error::{Error, ErrorKind};
+use crate::runtime::budget;
 
 /// The most variables that a polynomial can have.
 pub const MAX_VARIABLES: usize = 1000;
@@ -94,8 +94,8 @@ impl Poly {
 
     /// FLINT's context for this many variables. It holds no pointers, so it needs no freeing.
     pub(super) fn context(&self) -> &'static Context {
-        static CONTEXTS: [OnceLock<Box<Context>>; MAX_VARIABLES + 1] =
-            [const { OnceLock::new() }; MAX_VARIABLES + 1];
+        static CONTEXTS: [OnceCell<Box<Context>>; MAX_VARIABLES + 1] =
+            [const { OnceCell::new() }; MAX_VARIABLES + 1];
         CONTEXTS[self.variables].get_or_init(|| {
             // SAFETY: the context is plain integers, all of which the call then sets.
             unsafe {

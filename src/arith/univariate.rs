@@ -3,7 +3,7 @@
 use flint3_sys as flint;
 
 use super::{Integer, Rational};
-use crate::budget;
+use crate::runtime::budget;
 
 /// An irreducible integer polynomial of degree two or more, so without rational or repeated roots.
 pub struct Univariate {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Built, Decomposition};
+use super::{Cad, Decomposition};
 use crate::algebraic::{Number, Point};
 use crate::arith::{Rational, Sign};
 use crate::error::{Error, Result};
@@ -71,7 +71,7 @@ impl Coordinate {
     }
 }
 
-impl Built {
+impl Cad {
     /// The last coordinate of `point`, the sample of the cell with this path.
     pub fn coordinate(&self, path: &[usize], point: &Point) -> Coordinate {
         let poly = match point.describe() {
@@ -146,7 +146,7 @@ impl Cell {
     pub(crate) fn query<T: Send + 'static>(
         &self,
         variable: usize,
-        ask: impl FnOnce(&Built, &[usize]) -> Result<T> + Send + 'static,
+        ask: impl FnOnce(&Cad, &[usize]) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         if variable >= self.level() {
             return Err(Error::range("variable", variable, self.level()));

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::Projected;
+use super::ProjectedProblem;
 use crate::error::{Error, Result};
 use crate::formula::Clause;
 use crate::lifting::SignTest;
@@ -20,7 +20,7 @@ pub(crate) struct Extent {
     pub base_cells: Option<Range<u32>>,
 }
 
-impl Projected {
+impl ProjectedProblem {
     /// The polynomials that are part of some clause's constraint.
     pub fn constraints(&self) -> Vec<usize> {
         let first =
@@ -32,7 +32,7 @@ impl Projected {
 }
 
 impl Extent {
-    pub fn new(projected: &Projected, options: &Options) -> Result<Self> {
+    pub fn new(projected: &ProjectedProblem, options: &Options) -> Result<Self> {
         let variables = projected.variables.len();
         let level = options.level.unwrap_or(variables);
         let fault = if !projected.account.finished {
@@ -66,7 +66,7 @@ impl Extent {
     }
 
     /// A test that fails once the signs known on a cell rule out all wanted cells above it.
-    pub fn sign_test<'a>(&self, projected: &'a Projected) -> Option<Box<SignTest<'a>>> {
+    pub fn sign_test<'a>(&self, projected: &'a ProjectedProblem) -> Option<Box<SignTest<'a>>> {
         let input = &projected.input;
         match self.cells {
             Wanted::All => None,

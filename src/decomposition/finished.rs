@@ -3,21 +3,21 @@
 use std::sync::Arc;
 
 use super::projected::require_level;
-use super::{Cell, Extent, Projected, Projection};
+use super::{Cell, Extent, ProjectedProblem, Projection};
 use crate::algebraic::{Level, Point};
 use crate::arith::Sign;
-use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::Polynomial;
 use crate::lifting::{self, Record, SignLayout, Tree};
+use crate::runtime::budget;
 
 /// A cylindrical algebraic decomposition, with the induced ones of lower levels. Cloning is cheap,
 /// and any number of threads may read one.
 #[derive(Clone)]
-pub struct Decomposition(pub(crate) Arc<Built>);
+pub struct Decomposition(pub(crate) Arc<Cad>);
 
 /// A cell is named here by its path: its number in the tree and those of its ancestors, base first.
-pub(crate) struct Built {
+pub(crate) struct Cad {
     pub projection: Projection,
     pub layout: SignLayout,
     /// Whole stacks, since a cell's neighbours bound it, even if they are not wanted.
@@ -27,13 +27,13 @@ pub(crate) struct Built {
     pub kept: Option<Vec<Vec<usize>>>,
 }
 
-impl From<Built> for Decomposition {
-    fn from(built: Built) -> Self {
+impl From<Cad> for Decomposition {
+    fn from(built: Cad) -> Self {
         Self(Arc::new(built))
     }
 }
 
-impl Built {
+impl Cad {
     pub fn new(projection: Projection, layout: SignLayout, tree: Tree, extent: Extent) -> Self {
         let mut built = Self { projection, layout, tree, extent, kept: None };
         if !built.extent.is_everything() {
@@ -65,7 +65,7 @@ impl Built {
         kept
     }
 
-    pub fn projected(&self) -> &Projected {
+    pub fn projected(&self) -> &ProjectedProblem {
         &self.projection.0
     }
 

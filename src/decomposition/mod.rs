@@ -3,18 +3,18 @@
 mod cell;
 mod extent;
 mod finished;
+mod generate_stack;
 mod locate;
 mod pipeline;
 mod projected;
-mod stack;
 
 pub use cell::{Bounds, Cell, Coordinate, IndexedRoot};
 pub(crate) use extent::Extent;
-pub(crate) use finished::Built;
+pub(crate) use finished::Cad;
 pub use finished::Decomposition;
 pub use pipeline::{decompose, project};
 pub use projected::Projection;
-pub(crate) use projected::{Account, Projected};
+pub(crate) use projected::{ProjectedProblem, Provenance};
 
 #[cfg(test)]
 mod tests;

@@ -4,14 +4,15 @@
 
 use std::sync::Arc;
 
-use super::{Account, Built, Decomposition, Extent, Projected, Projection};
+use super::{Cad, Decomposition, Extent, ProjectedProblem, Projection, Provenance};
 use crate::algebraic::Table;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Input, Problem};
+use crate::formulation;
 use crate::lifting::{self, NotWellOriented, Plan, Selection, SignLayout};
-use crate::options::{Invariance, Options, ProjectionChoice, Wanted};
-use crate::projection::{FactorSet, Method, Operator};
-use crate::{budget, formulation, runtime};
+use crate::options::{Invariance, Operator, Options, ProjectionChoice, Wanted};
+use crate::projection::{FactorSet, Method};
+use crate::runtime::{self, budget};
 
 /// The cylindrical algebraic decomposition of a problem without quantifiers.
 pub fn decompose(problem: &Problem, options: &Options) -> Result<Decomposition> {
@@ -28,7 +29,7 @@ pub fn project(problem: &Problem, options: &Options) -> Result<Projection> {
     )
 }
 
-fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
+fn project_here(problem: Problem, options: &Options) -> Result<ProjectedProblem> {
     budget::phase("choosing a formulation");
     let input = Input::new(&problem)?;
     let chosen = formulation::choose(&problem, &input, options)?;
@@ -36,7 +37,7 @@ fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
     if variables.is_empty() {
         return Err(Error::invalid("the problem has no variables; name one with `order x;`"));
     }
-    let mut account = Account {
+    let mut account = Provenance {
         invariance: chosen.invariance,
         clauses: chosen.clauses,
         lean: options.projection == ProjectionChoice::Auto,
@@ -56,7 +57,7 @@ fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
     }
     let Some(method) = method else {
         check_given_set(&mut set, &mut account);
-        return Ok(Projected { problem, input, variables, set, account });
+        return Ok(ProjectedProblem { problem, input, variables, set, account });
     };
     for level in (2..=variables.len()).rev().take(options.steps.unwrap_or(usize::MAX)) {
         set.project_level(level, method);
@@ -65,12 +66,12 @@ fn project_here(problem: Problem, options: &Options) -> Result<Projected> {
     if let Method::Plain(operator) = method {
         set.operator = operator;
     }
-    Ok(Projected { problem, input, variables, set, account })
+    Ok(ProjectedProblem { problem, input, variables, set, account })
 }
 
 /// Decides what lifting from a given set proves: all that an operator does whose projection of the
 /// set adds nothing to it, and otherwise nothing away from the sample points.
-fn check_given_set(set: &mut FactorSet, account: &mut Account) {
+fn check_given_set(set: &mut FactorSet, account: &mut Provenance) {
     let closed = |method: Method| {
         let mut projected = set.clone();
         let adds_nothing = |level| {
@@ -91,7 +92,7 @@ fn check_given_set(set: &mut FactorSet, account: &mut Account) {
 }
 
 /// The smallest method that is proved for the invariance, unless the user named an operator.
-fn method(choice: ProjectionChoice, account: &mut Account) -> Result<Option<Method>> {
+fn method(choice: ProjectionChoice, account: &mut Provenance) -> Result<Option<Method>> {
     let invariance = account.invariance;
     let operator = match choice {
         ProjectionChoice::Auto if invariance == Invariance::Sign => return Ok(Some(Method::Complete)),
@@ -154,13 +155,13 @@ impl Projection {
     /// The sign-invariant projection of the same input by Lazard's operator.
     fn with_lazard(&self, why: String) -> Self {
         budget::phase("projection");
-        let Projected { problem, input, variables, set, account } = &*self.0;
+        let ProjectedProblem { problem, input, variables, set, account } = &*self.0;
         let method = if account.lean { Method::Complete } else { Method::Plain(Operator::Lazard) };
         let mut set = FactorSet::of_products(Arc::clone(&set.table), variables.len(), set.inputs.clone())
             .project(method);
         set.operator = Operator::Lazard;
-        let account = Account { invariance: Invariance::Sign, fallback: Some(why), ..account.clone() };
-        Self(Arc::new(Projected {
+        let account = Provenance { invariance: Invariance::Sign, fallback: Some(why), ..account.clone() };
+        Self(Arc::new(ProjectedProblem {
             problem: problem.clone(),
             input: input.clone(),
             variables: Arc::clone(variables),
@@ -171,7 +172,7 @@ impl Projection {
 
     fn try_lifting(&self, extent: &Extent) -> std::result::Result<Decomposition, NotWellOriented> {
         budget::phase("lifting");
-        let Projected { set, account, .. } = &*self.0;
+        let ProjectedProblem { set, account, .. } = &*self.0;
         let layout = SignLayout::new(set);
         let test = extent.sign_test(&self.0);
         let constraints = self.0.constraints().into_iter().flat_map(|input| &set.inputs[input].factors);
@@ -192,6 +193,6 @@ impl Projection {
             },
         })?;
         drop(test);
-        Ok(Built::new(self.clone(), layout, tree, extent.clone()).into())
+        Ok(Cad::new(self.clone(), layout, tree, extent.clone()).into())
     }
 }

@@ -14,19 +14,19 @@ use crate::runtime;
 
 /// The projection factors of a problem, level by level. Cloning is cheap.
 #[derive(Clone)]
-pub struct Projection(pub(crate) Arc<Projected>);
+pub struct Projection(pub(crate) Arc<ProjectedProblem>);
 
-pub(crate) struct Projected {
+pub(crate) struct ProjectedProblem {
     pub problem: Problem,
     pub input: Input,
     pub variables: Arc<[Name]>,
     pub set: FactorSet,
-    pub account: Account,
+    pub account: Provenance,
 }
 
 /// How a projection was made.
 #[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Account {
+pub(crate) struct Provenance {
     pub invariance: Invariance,
     /// The designated constraints. The projection uses them only if the invariance is reduced.
     pub clauses: Vec<Clause>,
@@ -38,7 +38,7 @@ pub(crate) struct Account {
     pub notes: Vec<String>,
 }
 
-impl Projected {
+impl ProjectedProblem {
     pub fn polynomial(&self, id: FactorId) -> Polynomial {
         Polynomial::from_poly(&self.variables, self.set.table[id].clone())
     }
@@ -95,7 +95,7 @@ impl Projection {
 
     fn query<T: Send + 'static>(
         &self,
-        ask: impl FnOnce(&Projected) -> Result<T> + Send + 'static,
+        ask: impl FnOnce(&ProjectedProblem) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let projected = Arc::clone(&self.0);
         runtime::call(move || ask(&projected))
@@ -116,7 +116,10 @@ impl Projection {
             let factors = projected.factors(level);
             let id = factors.get(factor).ok_or_else(|| Error::range("factor", factor, factors.len()))?;
             let name = |id| projected.polynomial(id).to_string();
-            Ok(projected.set.origins[id].iter().map(|&origin| Projected::describe(origin, &name)).collect())
+            Ok(projected.set.origins[id]
+                .iter()
+                .map(|&origin| ProjectedProblem::describe(origin, &name))
+                .collect())
         })
     }
 

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::eliminate::{Eliminator, presentable};
-use super::line::{Bound, Range};
-use super::order::attempts;
-use super::tree::Tree;
+use super::truth_tree::Tree;
 use crate::algebraic::Table;
 use crate::arith::Poly;
+use crate::covering::intervals::{Bound, Range};
+use crate::covering::order::attempts;
 use crate::error::Result;
 use crate::formula::{Name, Relation};
 

@@ -5,21 +5,21 @@ use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
-use super::circuit::{Kind, width_for};
-use super::define::define;
-use super::effort::{Attempt, Exhausted, recovering};
-use super::import::{Import, OUTERMOST};
-use super::learn::Shape;
-use super::order::{Strategy, attempts};
-use super::search::Search;
-use super::signs::{self, Signs};
-use super::terms::{FALSE, Node, TRUE, Term};
-use super::tree::{Goal, Tree};
+use super::formula_fitting::Shape;
+use super::solution_formula::define;
+use super::truth_tree::{Goal, Tree};
 use crate::algebraic::{FactorId, Point, Table};
 use crate::arith::{Poly, Sign};
-use crate::budget;
+use crate::covering::circuit::{Kind, width_for};
+use crate::covering::effort::{Attempt, Exhausted, recovering};
+use crate::covering::order::{Strategy, attempts};
+use crate::covering::search::Search;
 use crate::error::{ErrorKind, Result};
 use crate::formula::{Formula, Name, Polynomial, Relation};
+use crate::runtime::budget;
+use crate::simplify::import::{Import, OUTERMOST};
+use crate::simplify::signs::{self, Signs};
+use crate::simplify::terms::{FALSE, Node, TRUE, Term};
 
 /// The least allowance for shortening a formula that has no quantifier any more.
 const SHORTENING: f64 = 400_000.0;

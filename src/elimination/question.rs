@@ -2,18 +2,14 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::cylindrical::{CylindricalFormula, cylindrical};
-use super::eliminate::Eliminator;
-use super::import::Import;
-use super::satisfy::satisfy;
-use super::solution::Solution;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier};
-use crate::formulation::Heuristic;
-use crate::options::Options;
+use crate::options::{Heuristic, Options};
 use crate::runtime;
+use crate::solving::Solution;
+use crate::solving::satisfy::satisfy;
 use crate::syntax::{cad, smtlib};
 
 /// What an SMT-LIB script asks for after `check-sat`.
@@ -50,18 +46,10 @@ pub fn eliminate(formula: &Formula, options: &Options) -> Result<Formula> {
     Question::new(formula).eliminate(options)
 }
 
-/// The place of each variable in the order that the options give, if they list one.
-fn ranks(import: &Import, options: &Options) -> Result<Option<Vec<usize>>> {
+/// The variables in the order that the options give, if they list one.
+pub(crate) fn listed_order(options: &Options) -> Result<Option<Vec<Name>>> {
     let names_a_method = |text: &str| text.eq_ignore_ascii_case("auto") || Heuristic::parse(text).is_some();
-    let Some(text) = options.order.as_ref().filter(|text| !names_a_method(text)) else {
-        return Ok(None);
-    };
-    let order = cad::order(text)?;
-    if let Some(name) = order.iter().find(|name| !import.names.contains(name)) {
-        return Err(Error::invalid(format!("the variable `{name}` of the order is not in the formula")));
-    }
-    let places: FxHashMap<&Name, usize> = order.iter().zip(0..).collect();
-    Ok(Some(import.names.iter().map(|name| places.get(name).copied().unwrap_or(order.len())).collect()))
+    options.order.as_ref().filter(|text| !names_a_method(text)).map(|text| cad::order(text)).transpose()
 }
 
 impl Question {
@@ -102,7 +90,7 @@ impl Question {
     }
 
     /// Whether the formula and the assumption hold for some real values of the free variables, and
-    /// for which. At a limit the answer is [`Unknown`](super::Answer::Unknown).
+    /// for which. At a limit the answer is [`Unknown`](crate::Answer::Unknown).
     pub fn solve(&self, options: &Options) -> Result<Solution> {
         let (question, own) = (self.clone(), options.clone());
         Solution::or_unknown(runtime::run(|| options.limits(), move || question.solution(&own)))
@@ -124,46 +112,14 @@ impl Question {
         let formula = Formula::and(
             [body].into_iter().chain(&self.assumption).chain(&self.definitions).cloned().collect(),
         )?;
-        let mut import = Import::new(&[&formula], &order)?;
-        if !self.requests.is_empty() {
-            // A model has all that is declared, and that was numbered first.
-            import.free = import.free.or(&(0..self.declared.len()).collect());
-        }
-        let ranks = ranks(&import, options)?;
-        let Some(mut values) = satisfy(&formula, import, ranks)? else { return Ok(Solution::new(None)) };
+        // A model has all that is declared.
+        let kept = if self.requests.is_empty() { 0 } else { self.declared.len() };
+        let found = satisfy(&formula, &order, kept, listed_order(options)?.as_deref())?;
+        let Some(mut values) = found else { return Ok(Solution::new(None)) };
         let booleans: FxHashSet<&Name> = self.booleans.iter().collect();
         values.iter_mut().for_each(|value| value.is_boolean = booleans.contains(&value.name));
         let response = smtlib::respond(&self.requests, &self.declared, &values)?;
         values.retain(|value| !self.auxiliary.contains(&value.name));
         Ok(Solution::new(Some(values)).with_response(response))
-    }
-
-    /// Runs `work` on the simplified formula and assumption, under the limits in `options`.
-    fn with_eliminator<T: Send + 'static>(
-        &self,
-        options: &Options,
-        work: fn(Eliminator) -> Result<T>,
-    ) -> Result<T> {
-        let (question, own) = (self.clone(), options.clone());
-        let run = move || {
-            let formula = question.formula()?;
-            let assumption = question.assumption.unwrap_or_else(|| Formula::constant(true));
-            let import = Import::new(&[&formula, &assumption], &question.declared)?;
-            let ranks = ranks(&import, &own)?;
-            work(Eliminator::new(import, &formula, &assumption, ranks))
-        };
-        runtime::run(|| options.limits(), run)
-    }
-
-    /// A short formula of polynomial relations with `and` and `or` that is equivalent to this one
-    /// wherever the assumption holds.
-    pub fn eliminate(&self, options: &Options) -> Result<Formula> {
-        self.with_eliminator(options, Eliminator::formula)
-    }
-
-    /// An equivalent formula that bounds each free variable by roots of polynomials in the earlier
-    /// ones. The variables are in the order of the options, or else of the file.
-    pub fn eliminate_cylindrical(&self, options: &Options) -> Result<CylindricalFormula> {
-        self.with_eliminator(options, cylindrical)
     }
 }

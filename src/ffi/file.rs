@@ -3,9 +3,10 @@
 use std::fs::File;
 use std::io::Read;
 
+use crate::StagedFile;
 use crate::error::{Error, ErrorKind, Result};
+use crate::runtime::budget;
 use crate::syntax::text::MAX_INPUT_BYTES;
-use crate::{StagedFile, budget};
 
 /// The bytes of a file, or enough of them for a reader to refuse it as too long.
 pub fn read(path: &str) -> Result<Vec<u8>> {

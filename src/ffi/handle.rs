@@ -6,8 +6,8 @@ use std::sync::{Arc, Mutex};
 
 use super::status::{CYLCAD_ERROR_HANDLE, CYLCAD_ERROR_INTERNAL, CYLCAD_OK, Failure, Outcome, Status};
 use crate::arith::host;
-use crate::budget::{self, lock};
-use crate::fork;
+use crate::runtime::budget::{self, lock};
+use crate::runtime::fork;
 
 /// A type that C callers can hold.
 pub trait Handle: Any + Send + Sync {

@@ -6,7 +6,7 @@ use super::job::{self, Task};
 use super::pointer::Text;
 use super::reply::terminated;
 use crate::Options;
-use crate::syntax::maple;
+use crate::maple;
 
 /// Runs a command of the Maple module, such as "CADFull", on a list of arguments as Maple prints it:
 /// "[[x^2+y^2-1], [y, x], output = list]". Gives "[value, [warning, ...]]" for Maple to parse.

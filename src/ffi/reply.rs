@@ -9,7 +9,7 @@ use std::sync::{Arc, Once};
 use super::handle::{self, Handle};
 use super::status::{CYLCAD_FAILED, CYLCAD_OK, Failure, Outcome, Status};
 use crate::arith::host;
-use crate::budget;
+use crate::runtime::budget;
 
 /// How many of the strings last returned to a thread stay valid.
 const STRINGS_KEPT: usize = 8;

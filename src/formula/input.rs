@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Circuit, Formula, Gate, GateId, Item, Kind, Name, Polynomial, Problem, Relation};
 use crate::arith::{Integer, Poly};
-use crate::budget;
 use crate::error::{Error, Result};
+use crate::runtime::budget;
 
 /// A quantifier-free problem in normal form. It does not depend on the order of the variables.
 #[derive(Clone, Debug, Default)]

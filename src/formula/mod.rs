@@ -5,11 +5,11 @@ mod input;
 mod polynomial;
 mod problem;
 mod relation;
-mod tree;
+mod tarski;
 
 pub use circuit::{Circuit, Gate, GateId};
 pub use input::{Clause, Conjunct, Input};
 pub use polynomial::{Name, Polynomial, infix, infix_name};
 pub use problem::{Item, Problem};
 pub use relation::Relation;
-pub use tree::{Formula, Kind, Quantifier};
+pub use tarski::{Formula, Kind, Quantifier};

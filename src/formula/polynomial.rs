@@ -6,8 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use crate::arith::{Integer, Poly, Rational, Sign};
-use crate::budget;
 use crate::error::{Error, Result};
+use crate::runtime::budget;
 
 /// The name of a variable: any text, though only some needs no quoting.
 pub type Name = Arc<str>;

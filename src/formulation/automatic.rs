@@ -6,7 +6,7 @@ use super::node::Node;
 use super::sample::{self, Sample};
 use super::search::{Dropped, Judge, Path, search};
 use super::space::{Space, Step};
-use super::{Found, forecast};
+use super::{Found, cost_model};
 use crate::error::Result;
 
 /// The work that no search goes beyond.
@@ -95,7 +95,7 @@ impl Judge for Fewest {
 
     fn is_hopeless(&self, step: &Step) -> bool {
         let (top, level) = (step.node.order.len(), step.node.level);
-        let margin = |best| forecast::power(self.effort(best).margin, level.max(2) - 1);
+        let margin = |best| cost_model::power(self.effort(best).margin, level.max(2) - 1);
         // A winner that is not well oriented is no yardstick.
         let sound = self.best.as_ref().filter(|best| !best.fails);
         sound.is_some_and(|best| step.promise > margin(best) * best.path.promises[top - level])

@@ -1,48 +1,9 @@
-//! The heuristics by name, and the ranks that they give.
+//! The ranks that the heuristics give.
 
 use super::measures::Measures;
-use crate::options::one_of;
-
-/// A rule for choosing among formulations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Heuristic {
-    Sotd,
-    Ndrr,
-    SotdNdrr,
-    NdrrSotd,
-    Weighted,
-    Cells,
-    Greedy,
-    Brown,
-}
+use crate::options::Heuristic;
 
 impl Heuristic {
-    pub const NAMES: [(&str, Self); 8] = [
-        ("sotd", Self::Sotd),
-        ("ndrr", Self::Ndrr),
-        ("sotd-ndrr", Self::SotdNdrr),
-        ("ndrr-sotd", Self::NdrrSotd),
-        ("weighted", Self::Weighted),
-        ("cells", Self::Cells),
-        ("greedy", Self::Greedy),
-        ("brown", Self::Brown),
-    ];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
-    /// By its name, or by ProjectionCAD's letters.
-    pub fn parse(word: &str) -> Option<Self> {
-        let letters = ["S", "N", "SN", "NS", "W"].into_iter().zip(Self::NAMES.map(|(_, value)| value));
-        one_of(word, &Self::NAMES.into_iter().chain(letters).collect::<Vec<_>>())
-    }
-
-    /// Whether it gives an order by a rule of its own, and compares no finished projections.
-    pub fn only_orders(self) -> bool {
-        matches!(self, Self::Greedy | Self::Brown)
-    }
-
     /// The rank of each candidate. `weights` are those of ndrr and sotd.
     pub(super) fn ranks(self, all: &[Measures], weights: [u32; 2]) -> Vec<usize> {
         let by = |key: fn(&Measures) -> (u64, u64)| ranks(&all.iter().map(key).collect::<Vec<_>>());

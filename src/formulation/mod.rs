@@ -1,8 +1,8 @@
 //! How a problem is put to the algorithms: variable order, invariance, and designated constraints.
 
 mod automatic;
+mod cost_model;
 mod designations;
-mod forecast;
 mod heuristic;
 pub(crate) mod measures;
 mod node;
@@ -15,7 +15,6 @@ mod table;
 
 use std::sync::Arc;
 
-pub(crate) use heuristic::Heuristic;
 pub use ranking::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};
 
 use self::designations::Choice;

@@ -8,8 +8,8 @@ use super::designations::Choice;
 use super::orderings::Order;
 use crate::algebraic::{FactorId, Level, Table};
 use crate::arith::Poly;
-use crate::budget::{self, lock};
 use crate::projection::{FactorSet, Origin};
+use crate::runtime::budget::{self, lock};
 
 /// The table of each order that is in use, so that designations share their resultants.
 #[derive(Default)]

@@ -3,12 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Heuristic;
 use crate::arith::Poly;
-use crate::budget;
 use crate::error::{Error, Result};
 use crate::formula::{Name, Problem};
-use crate::options::{Options, one_of};
+use crate::options::{Heuristic, Options, one_of};
+use crate::runtime::budget;
 use crate::syntax::cad;
 
 /// The numbers of the variables, base first.

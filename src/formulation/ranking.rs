@@ -6,16 +6,16 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::measures::{self, Measures};
+use super::order_text;
 use super::space::{MOST_ORDERS, Space};
 use super::table::{self, Row};
-use super::{Heuristic, order_text};
 use crate::algebraic::Table;
-use crate::budget;
 use crate::error::{Error, Result};
 use crate::formula::{Clause, Input, Item, Name, Polynomial, Problem};
-use crate::options::{Invariance, Options, Show};
+use crate::options::{Heuristic, Invariance, Options, Show};
 use crate::projection::FactorSet;
 use crate::runtime;
+use crate::runtime::budget;
 
 /// Formulations of one problem: the result of [`formulate`] or [`formulations`].
 #[derive(Clone, Debug)]

@@ -2,10 +2,11 @@
 
 use crate::algebraic::{FactorId, Point, Stack};
 use crate::arith::Poly;
-use crate::budget;
 use crate::error::{ErrorKind, Result};
 use crate::lifting::{Plan, Selection, SignLayout, lift};
-use crate::projection::{FactorSet, Operator};
+use crate::options::Operator;
+use crate::projection::FactorSet;
+use crate::runtime::budget;
 
 /// What a walk over full-dimensional cells found.
 #[derive(Clone, Copy, Default)]
@@ -57,7 +58,7 @@ impl Walk {
         if above.is_empty() {
             return (sectors as f64, stack.len() as f64);
         }
-        let share = (1..sectors).take_while(|&k| super::forecast::power(k as f64, above.len()) < stacks);
+        let share = (1..sectors).take_while(|&k| super::cost_model::power(k as f64, above.len()) < stacks);
         let taken = share.count() + 1;
         let (mut full, mut all) = (0.0, 0.0);
         for number in 0..taken {

@@ -10,8 +10,8 @@ use super::designations::Choice;
 use super::node::Node;
 use super::orderings::Order;
 use super::space::{Space, Step};
-use crate::budget;
 use crate::error::{ErrorKind, Result};
+use crate::runtime::budget;
 use crate::runtime::parallel;
 
 /// The most steps of one level that a round takes, unless very many are waiting.

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use super::cost_model::{Forecast, Sizes, power};
 use super::designations::{Choice, Conjunction, Designations};
-use super::forecast::{Forecast, Sizes, power};
 use super::measures::degree_sum;
 use super::node::{Node, Tables};
 use super::orderings::{Blocks, Order};
-use super::{Heuristic, sample};
+use super::sample;
 use crate::arith::Poly;
-use crate::budget;
 use crate::error::Result;
 use crate::formula::{Clause, Input, Problem};
-use crate::options::{Invariance, Options, ProjectionChoice};
-use crate::projection::{FactorSet, Method, Operator};
+use crate::options::{Heuristic, Invariance, Operator, Options, ProjectionChoice};
+use crate::projection::{FactorSet, Method};
+use crate::runtime::budget;
 use crate::runtime::parallel;
 
 /// With more orders than those of eight variables, Brown's is taken without a search.

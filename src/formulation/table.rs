@@ -6,10 +6,10 @@ use super::node::Node;
 use super::orderings::Order;
 use super::search::{Dropped, Judge, Path, search};
 use super::space::{Space, Step};
-use super::{Heuristic, counted, sample};
-use crate::budget;
+use super::{counted, sample};
 use crate::error::{Error, Result};
-use crate::options::Options;
+use crate::options::{Heuristic, Options};
+use crate::runtime::budget;
 
 /// The work that ranking may do, unless it is to be exhaustive.
 const ALLOWANCE: f64 = 12e6;

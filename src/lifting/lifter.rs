@@ -8,8 +8,9 @@ use super::nullification::{delineating_polynomial, lazard_residue};
 use super::{CellIndex, Layer, NotWellOriented, SignLayout, Tree, dimension};
 use crate::algebraic::{Basis, FactorId, Level, Point, Scheme, Stack};
 use crate::arith::{Interval, Sign};
-use crate::budget;
-use crate::projection::{FactorSet, Operator};
+use crate::options::Operator;
+use crate::projection::FactorSet;
+use crate::runtime::budget;
 use crate::runtime::parallel;
 
 /// Which cells are wanted. A cell that can have no wanted cell above it is not lifted over.

@@ -1,14 +1,14 @@
 //! Lifting: from the projection factors to the tree of cells, one stack at a time.
 
+mod cell_tree;
 mod lifter;
 mod lifting_set;
 pub mod nullification;
 mod signs;
-mod tree;
 
+pub use cell_tree::{Layer, Record, Tree};
 pub use lifter::{Plan, Selection, SignTest, lift};
 pub use signs::SignLayout;
-pub use tree::{Layer, Record, Tree};
 
 use crate::algebraic::FactorId;
 

@@ -2,44 +2,23 @@
 
 mod brown;
 mod collins;
-mod foresight;
 mod lazard;
 mod mccallum;
+mod memory_estimate;
 mod reduced;
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 pub use reduced::FactorClause;
 
 use crate::algebraic::{FactorId, Level, Table};
 use crate::arith::{Poly, Sign};
-use crate::budget;
 use crate::formula::Clause;
+use crate::options::Operator;
+use crate::runtime::budget;
 use crate::runtime::parallel;
-
-/// A projection operator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Operator {
-    McCallum,
-    Lazard,
-    Collins,
-    Hong,
-}
-
-impl Operator {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::McCallum => "mccallum",
-            Self::Lazard => "lazard",
-            Self::Collins => "collins",
-            Self::Hong => "hong",
-        }
-    }
-}
 
 /// Which polynomials to project with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -234,7 +213,7 @@ impl FactorSet {
 
     fn run(&mut self, tasks: &[Task]) {
         let table = Arc::clone(&self.table);
-        foresight::reserve(&table, tasks);
+        memory_estimate::reserve(&table, tasks);
         let run = |task: &Task| {
             let found = task.run(&table);
             found.iter().for_each(|&(id, _)| _ = table.factors(id));

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 
 use super::spin::Spinner;
 use super::{parallel, workers};
-use crate::budget::{self, Budget, Limits, Progress, lock};
 use crate::error::{Error, ErrorKind, Result};
+use crate::runtime::budget::{self, Budget, Limits, Progress, lock};
 
 /// Work that runs in the background. Dropping the job cancels it.
 pub struct Job<T> {
@@ -38,11 +38,6 @@ impl<T> Shared<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    /// Starts `work` in the background. All that it asks of cylcad shares the limits in `options`.
-    pub fn spawn(options: &crate::Options, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
-        Self::start(options.limits(), work)
-    }
-
     pub(crate) fn start(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
         let budget = Budget::new(limits);
         let shared = Arc::new(Shared {

@@ -3,6 +3,8 @@
 //! That is what lets a call return at its deadline while FLINT is busy, and what makes the
 //! caller's stack size and floating-point mode irrelevant.
 
+pub mod budget;
+pub mod fork;
 mod job;
 pub mod parallel;
 mod spin;
@@ -11,11 +13,11 @@ mod workers;
 pub use job::Job;
 
 use crate::arith::host;
-use crate::budget::{self, Limits};
 use crate::error::Result;
+use budget::Limits;
 
 fn cores() -> usize {
-    static CORES: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+    static CORES: once_cell::sync::OnceCell<usize> = once_cell::sync::OnceCell::new();
     *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
 }
 

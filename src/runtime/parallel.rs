@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::workers::STACK_BYTES;
 use crate::arith::host;
-use crate::budget::{self, lock};
+use crate::runtime::budget::{self, lock};
 
 /// Work shorter than this is not worth waking other threads for.
 const WORTH_SHARING: Duration = Duration::from_micros(500);
@@ -87,7 +87,7 @@ fn in_pool<R: Send>(
 
 /// `work` on each number below `count`; `consume` gets the results in that order.
 ///
-/// The caller must hold no lock or `OnceLock` that `work` may need: a waiting thread takes on
+/// The caller must hold no lock or `OnceCell` that `work` may need: a waiting thread takes on
 /// other work.
 pub fn in_order<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync, mut consume: impl FnMut(R) + Send) {
     if IN_POOL.get() {

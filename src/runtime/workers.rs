@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use super::spin::Spinner;
 use crate::arith::host;
-use crate::budget::lock;
-use crate::fork;
+use crate::runtime::budget::lock;
+use crate::runtime::fork;
 
 /// Room for recursion over the deepest formula that the readers accept.
 pub const STACK_BYTES: usize = 64 << 20;

@@ -5,11 +5,11 @@ use serde_json::json;
 use super::formulae::Dialect;
 use super::smtlib;
 use crate::algebraic::Number;
-use crate::elimination::{Answer, Solution, Value};
 use crate::error::{Error, Result};
 use crate::formula::infix_name;
 use crate::options::Options;
-use crate::{budget, runtime};
+use crate::runtime::{self, budget};
+use crate::solving::{Answer, Solution, Value};
 
 fn line(value: &Value, options: &Options) -> Result<String> {
     let irrational = value.root().is_some() && !value.is_boolean;

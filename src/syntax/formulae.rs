@@ -8,7 +8,7 @@ use crate::elimination::{CylindricalFormula, Question, Region, RootAtom};
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Kind, Name, Quantifier, Relation, infix, infix_name};
 use crate::options::{Options, one_of};
-use crate::{budget, runtime};
+use crate::runtime::{self, budget};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Dialect {

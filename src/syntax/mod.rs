@@ -4,12 +4,10 @@ mod answers;
 pub(crate) mod cad;
 pub(crate) mod cells;
 mod formulae;
-pub(crate) mod maple;
-pub(crate) mod plot;
 mod qepcad;
 mod script;
 pub(crate) mod smtlib;
 pub(crate) mod text;
 
-pub use cells::*;
+pub use cells::{Saved, StagedFile};
 pub use script::Script;

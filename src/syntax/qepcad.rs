@@ -8,10 +8,10 @@ use rustc_hash::FxHashMap;
 use super::script::Contents;
 use super::text::{error_at, require_short};
 use crate::arith::{MAX_VARIABLES, Rational};
-use crate::budget;
 use crate::elimination::Question;
 use crate::error::Result;
 use crate::formula::{Formula, Name, Polynomial, Problem, Quantifier, Relation};
+use crate::runtime::budget;
 
 /// How deeply brackets may nest.
 const MAX_NESTING: usize = 10_000;

@@ -8,7 +8,7 @@ use crate::elimination::Question;
 use crate::error::{Error, Result};
 use crate::formula::{Item, Kind, Name, Problem};
 use crate::options::{Options, one_of};
-use crate::{budget, runtime};
+use crate::runtime::{self, budget};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Format {

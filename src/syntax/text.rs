@@ -2,8 +2,8 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
+use crate::runtime::budget;
 
 /// The longest text that a reader takes.
 pub const MAX_INPUT_BYTES: usize = 256 << 20;

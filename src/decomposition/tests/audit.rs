@@ -5,7 +5,7 @@
 
 use crate::algebraic::{FactorId, Point, Sample, Stack};
 use crate::arith::{Poly, Rational, Sign};
-use crate::decomposition::{Built, Decomposition};
+use crate::decomposition::{Cad, Decomposition};
 use crate::formula::{Formula, Kind};
 use crate::lifting::Record;
 use crate::runtime;
@@ -28,7 +28,7 @@ pub fn audit_as(cad: &Decomposition, orders: bool) -> Result<(), String> {
 }
 
 struct Auditor<'a> {
-    built: &'a Built,
+    built: &'a Cad,
     polys: &'a [Poly],
     orders: bool,
     /// Rounds try points near one end of each sector, near the other, and at simple numbers.

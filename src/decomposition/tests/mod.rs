@@ -11,8 +11,9 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use super::{Projected, Projection};
-use crate::projection::{Method, Operator, Origin};
+use super::{ProjectedProblem, Projection};
+use crate::options::Operator;
+use crate::projection::{Method, Origin};
 use crate::{Decomposition, ErrorKind, Options, Problem, decompose, project};
 use audit::audit;
 
@@ -105,14 +106,16 @@ fn without(text: &str, settings: &str, left_out: fn(&Origin) -> bool) -> Decompo
     let first_step =
         project(&problem, &options(&format!("{settings} projection=mccallum designate=first steps=1")))
             .unwrap();
-    let Projected { problem, input, variables, mut set, mut account } =
+    let ProjectedProblem { problem, input, variables, mut set, mut account } =
         Arc::into_inner(first_step.0).unwrap();
     let origins = set.origins.clone();
     set.levels.iter_mut().for_each(|level| level.retain(|id| !origins[id].iter().all(left_out)));
     set.origins.retain(|_, origins| !origins.iter().all(left_out));
     (2..variables.len()).rev().for_each(|level| set.project_level(level, Method::Plain(Operator::McCallum)));
     account.finished = true;
-    Projection(Arc::new(Projected { problem, input, variables, set, account })).lift(&options("")).unwrap()
+    Projection(Arc::new(ProjectedProblem { problem, input, variables, set, account }))
+        .lift(&options(""))
+        .unwrap()
 }
 
 #[test]

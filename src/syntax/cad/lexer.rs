@@ -227,7 +227,7 @@ impl<'a> Lexer<'a> {
         if exponent == 0 {
             return Ok(Token::Number(mantissa.into()));
         }
-        crate::budget::charge(exponent.unsigned_abs() as usize / 2);
+        crate::runtime::budget::charge(exponent.unsigned_abs() as usize / 2);
         let power = Integer::from(10).pow(exponent.unsigned_abs() as u32);
         Ok(Token::Number(if exponent < 0 {
             Rational::new(&mantissa, &power)

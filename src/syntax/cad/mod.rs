@@ -13,7 +13,7 @@ use crate::arith::Rational;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Name, Polynomial, Problem, Relation};
 use crate::options::Options;
-use crate::{budget, runtime};
+use crate::runtime::{self, budget};
 
 /// Runs `parse` on all of `text` but for a last `;`.
 fn whole<T>(text: &str, source: &str, parse: impl FnOnce(&mut Parser) -> Parsed<T>) -> Result<T> {

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::lexer::{Connective, Fault, Lexer, MAX_EXPONENT, Token};
 use crate::arith::{Rational, Sign};
-use crate::budget;
 use crate::formula::{Formula, Item, Name, Polynomial, Quantifier, Relation};
+use crate::runtime::budget;
 
 /// How deeply brackets, signs, negations and powers may nest.
 const MAX_NESTING: usize = 5000;

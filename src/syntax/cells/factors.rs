@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 use serde_json::json;
 
 use super::walk::joined;
-use crate::budget;
-use crate::decomposition::{Projected, Projection};
+use crate::decomposition::{ProjectedProblem, Projection};
 use crate::error::Result;
+use crate::runtime::budget;
 
 /// A factor as text. Origins name other factors by their labels: `f2.1` is the first of level 2.
 #[derive(serde::Serialize)]
@@ -18,7 +18,7 @@ struct Row {
     origins: Vec<String>,
 }
 
-fn rows(projected: &Projected) -> Vec<Vec<Row>> {
+fn rows(projected: &ProjectedProblem) -> Vec<Vec<Row>> {
     let levels: Vec<_> = (1..=projected.variables.len()).map(|level| projected.factors(level)).collect();
     let labelled = (1..)
         .zip(&levels)
@@ -28,7 +28,8 @@ fn rows(projected: &Projected) -> Vec<Vec<Row>> {
     let row = |id| {
         let polynomial = projected.polynomial(id).to_string();
         budget::charge(2 * polynomial.len());
-        let origins = projected.set.origins[&id].iter().map(|&origin| Projected::describe(origin, &name));
+        let origins =
+            projected.set.origins[&id].iter().map(|&origin| ProjectedProblem::describe(origin, &name));
         Row { label: name(id), polynomial, origins: origins.collect() }
     };
     levels.iter().map(|ids| ids.iter().copied().map(row).collect()).collect()

@@ -7,12 +7,12 @@ use serde_json::json;
 
 use super::walk::{self, Visitor, joined};
 use crate::algebraic::{FactorId, Point};
-use crate::decomposition::{Built, Cell, Decomposition};
+use crate::decomposition::{Cad, Cell, Decomposition};
 use crate::error::Result;
 use crate::lifting::{self, Record};
 
 struct Writer<'a> {
-    built: &'a Built,
+    built: &'a Cad,
     digits: Option<u32>,
     out: &'a mut dyn Write,
     /// Each bounding polynomial as a JSON string.

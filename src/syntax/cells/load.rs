@@ -9,14 +9,14 @@ use serde::Deserialize;
 use super::save::{CHECKSUM, FORMAT, SIGNS, SavedOrigin, add_to_checksum};
 use crate::algebraic::{FactorId, Sample, Table};
 use crate::arith::{Rational, Sign};
-use crate::decomposition::{Account, Built, Decomposition, Extent, Projected, Projection};
+use crate::decomposition::{Cad, Decomposition, Extent, ProjectedProblem, Projection, Provenance};
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Input, Problem};
 use crate::lifting::{Layer, Record, SignLayout, Tree};
-use crate::options::Options;
-use crate::projection::{FactorSet, Operator, Origin};
+use crate::options::{Operator, Options};
+use crate::projection::{FactorSet, Origin};
+use crate::runtime::{self, budget};
 use crate::syntax::cad;
-use crate::{budget, runtime};
 
 /// What a saved file holds.
 #[derive(Clone)]
@@ -38,7 +38,7 @@ struct File<'a> {
     problem: String,
     variables: Vec<String>,
     operator: Operator,
-    account: Account,
+    account: Provenance,
     /// One entry for each projection factor; those are the first polynomials.
     origins: Vec<Vec<SavedOrigin>>,
     polynomials: Vec<String>,
@@ -142,7 +142,13 @@ impl File<'_> {
             set = set.with_clauses(&self.account.clauses);
         }
         Ok((
-            Projection(Arc::new(Projected { problem, input, variables, set, account: self.account.clone() })),
+            Projection(Arc::new(ProjectedProblem {
+                problem,
+                input,
+                variables,
+                set,
+                account: self.account.clone(),
+            })),
             ids,
         ))
     }
@@ -187,7 +193,7 @@ impl File<'_> {
             }
             bases = layer.len();
         }
-        let mut built = Built::new(projection, layout, tree, extent);
+        let mut built = Cad::new(projection, layout, tree, extent);
         if let Some(kept) = self.kept {
             require(is_subtree(&built.tree, &kept), "a wrong list of kept cells")?;
             built.kept = Some(kept);

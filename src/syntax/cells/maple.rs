@@ -5,7 +5,7 @@ use std::io::Write;
 use super::walk::{self, Visitor, joined};
 use crate::algebraic::{Number, Point};
 use crate::arith::{Poly, Rational};
-use crate::decomposition::{Built, Cell};
+use crate::decomposition::{Cad, Cell};
 use crate::error::Result;
 use crate::formula::{infix, infix_name};
 use crate::lifting::Record;
@@ -44,10 +44,10 @@ fn number(point: &Point) -> String {
 }
 
 /// A section as an expression in the earlier variables; `None` for a sector.
-fn bound(built: &Built, level: usize, record: Option<Record>) -> Result<Option<String>> {
+fn bound(built: &Cad, level: usize, record: Option<Record>) -> Result<Option<String>> {
     let Some(section @ Record::Section { factor, root }) = record else { return Ok(None) };
     if level == 1 {
-        return Ok(Some(number(&Built::extend(&built.point(&[])?, section)?)));
+        return Ok(Some(number(&Cad::extend(&built.point(&[])?, section)?)));
     }
     let projected = built.projected();
     require_no_root_name(&projected.variables[..level - 1])?;
@@ -64,7 +64,7 @@ fn bound(built: &Built, level: usize, record: Option<Record>) -> Result<Option<S
 }
 
 /// What the last variable of a cell satisfies there.
-pub fn condition(built: &Built, path: &[usize]) -> Result<String> {
+pub fn condition(built: &Cad, path: &[usize]) -> Result<String> {
     let (level, (lower, own, upper)) = (path.len(), built.with_neighbours(path));
     let name = infix_name(&built.projected().variables[level - 1]);
     Ok(match (bound(built, level, lower)?, bound(built, level, Some(own))?, bound(built, level, upper)?) {
@@ -77,7 +77,7 @@ pub fn condition(built: &Built, path: &[usize]) -> Result<String> {
 }
 
 struct Writer<'a> {
-    built: &'a Built,
+    built: &'a Cad,
     shape: Shape,
     out: &'a mut dyn Write,
     /// The path of the last cell written.
@@ -131,7 +131,7 @@ impl Visitor for Writer<'_> {
     }
 }
 
-pub fn write(built: &Built, shape: Shape, out: &mut dyn Write) -> Result<()> {
+pub fn write(built: &Cad, shape: Shape, out: &mut dyn Write) -> Result<()> {
     write!(out, "{}", if shape == Shape::Piecewise { "piecewise(" } else { "[" })?;
     let mut writer = Writer { built, shape, out, previous: Vec::new() };
     walk::all_cells(built, &mut writer)?;

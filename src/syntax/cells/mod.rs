@@ -18,7 +18,7 @@ pub use staged::StagedFile;
 use crate::decomposition::{Cell, Decomposition, Projection};
 use crate::error::{Error, Result};
 use crate::options::Options;
-use crate::{budget, runtime};
+use crate::runtime::{self, budget};
 
 /// Runs `write` on a buffer in front of `out`, under the limits, and gives `out` back.
 fn stream<W: Write + Send + 'static>(

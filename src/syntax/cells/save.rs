@@ -10,12 +10,12 @@ use serde_json::json;
 use super::StagedFile;
 use super::walk::joined;
 use crate::algebraic::FactorId;
-use crate::budget;
-use crate::decomposition::{Built, Decomposition, Projection};
+use crate::decomposition::{Cad, Decomposition, Projection};
 use crate::error::Result;
 use crate::lifting::{Record, SignLayout};
 use crate::options::Options;
 use crate::projection::Origin;
+use crate::runtime::budget;
 
 pub const FORMAT: u64 = 1;
 /// The last field. Its value covers every byte before it but for line ends.
@@ -76,7 +76,7 @@ impl Writer<'_> {
     }
 
     /// A cell as its sample or `polynomial:root`, and then `=` and its signs if it has any.
-    fn cell(&mut self, built: &Built, level: usize, cell: usize) -> String {
+    fn cell(&mut self, built: &Cad, level: usize, cell: usize) -> String {
         let layer = &built.tree.layers[level - 1];
         let mut text = match layer.record(cell) {
             Record::Sector(sample) => sample.rational().to_string(),
@@ -93,7 +93,7 @@ impl Writer<'_> {
         text
     }
 
-    fn cells(&mut self, built: &Built) -> Result<()> {
+    fn cells(&mut self, built: &Cad) -> Result<()> {
         let signed: Vec<Vec<usize>> =
             built.layout.factors.iter().map(|ids| ids.iter().map(|&id| self.number(id)).collect()).collect();
         self.field("signed", signed)?;
@@ -112,7 +112,7 @@ impl Writer<'_> {
     }
 }
 
-pub fn write(projection: &Projection, built: Option<&Built>, out: &mut dyn Write) -> Result<()> {
+pub fn write(projection: &Projection, built: Option<&Cad>, out: &mut dyn Write) -> Result<()> {
     let projected = &*projection.0;
     let mut writer =
         Writer { out, sum: crc32fast::Hasher::new(), numbers: FxHashMap::default(), polynomials: Vec::new() };

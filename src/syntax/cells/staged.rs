@@ -4,8 +4,8 @@ use std::fs::{self, File, OpenOptions};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::budget;
 use crate::error::{Error, ErrorKind, Result};
+use crate::runtime::budget;
 
 /// A file that is written beside its destination, and takes its place only on [`Self::commit`].
 pub struct StagedFile {

@@ -1,9 +1,9 @@
 //! The cells in the order of their indices, with what is written about each ancestor made once.
 
 use crate::algebraic::Point;
-use crate::budget;
-use crate::decomposition::Built;
+use crate::decomposition::Cad;
 use crate::error::Result;
+use crate::runtime::budget;
 
 /// A format's view of the tree.
 pub trait Visitor {
@@ -14,12 +14,12 @@ pub trait Visitor {
     fn leaf(&mut self, path: &[usize], parts: &[Self::Part]) -> Result<()>;
 }
 
-pub fn all_cells<V: Visitor>(built: &Built, visitor: &mut V) -> Result<()> {
+pub fn all_cells<V: Visitor>(built: &Cad, visitor: &mut V) -> Result<()> {
     descend(built, &built.point(&[])?, &mut Vec::new(), &mut Vec::new(), 1.0, visitor)
 }
 
 fn descend<V: Visitor>(
-    built: &Built,
+    built: &Cad,
     below: &Point,
     path: &mut Vec<usize>,
     parts: &mut Vec<V::Part>,
@@ -43,7 +43,7 @@ fn descend<V: Visitor>(
     Ok(())
 }
 
-pub fn one_cell<V: Visitor>(built: &Built, path: &[usize], visitor: &mut V) -> Result<()> {
+pub fn one_cell<V: Visitor>(built: &Cad, path: &[usize], visitor: &mut V) -> Result<()> {
     let point = built.point(path)?;
     let parts: Result<Vec<_>> =
         (1..=path.len()).map(|level| visitor.part(&path[..level], point.prefix(level))).collect();

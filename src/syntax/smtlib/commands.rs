@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::expressions::{Expression, Expressions};
 use super::operators::{Context, Value, compare};
 use super::terms::{Function, Meaning, Terms, hold, is_bool};
-use crate::budget;
 use crate::elimination::{Question, Request};
 use crate::error::Result;
 use crate::formula::{Formula, Name, Relation};
+use crate::runtime::budget;
 use crate::syntax::script::Contents;
 use crate::syntax::text::error_at;
 

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::budget;
 use crate::error::Result;
 use crate::formula::Name;
+use crate::runtime::budget;
 use crate::syntax::text::error_at;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use crate::arith::{MAX_VARIABLES, Sign};
-use crate::budget;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Name, Polynomial, Relation};
+use crate::runtime::budget;
 
 /// Beyond so many cases, a real term gets a variable of its own where that is possible.
 const MANY_CASES: usize = 32;

@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::expressions::Expression;
 use super::operators::{Context, Value, arity, plain};
-use crate::budget;
 use crate::error::Result;
 use crate::formula::{Formula, Name, Polynomial, Quantifier};
+use crate::runtime::budget;
 use crate::syntax::qepcad::decimal;
 
 /// How deeply terms may nest. A chain of `let`s counts once.

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use super::operators::arity;
 use crate::algebraic::Number;
 use crate::arith::{Integer, Poly, Rational, Sign};
-use crate::budget;
-use crate::elimination::{Request, Value};
+use crate::elimination::Request;
 use crate::error::{Error, Result};
 use crate::formula::Name;
+use crate::runtime::budget;
+use crate::solving::Value;
 
 /// A name as a symbol, between bars unless it is simple.
 pub fn symbol(name: &str) -> Result<Cow<'_, str>> {
