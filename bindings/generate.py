@@ -27,6 +27,11 @@ PLAIN = {
     "double": Type("DOUBLE", "float", "float[8]"),
     "const char *": Type("TEXT", "str", "string"),
     "const int64_t *": Type("INT64S", "Sequence[int]", "ARRAY(datatype=integer[8])"),
+    # Arrays that the library fills.
+    "int8_t *": Type("BUFFER", "Buffer | None", "ARRAY(datatype=integer[1])"),
+    "int32_t *": Type("BUFFER", "Buffer | None", "ARRAY(datatype=integer[4])"),
+    "int64_t *": Type("BUFFER", "Buffer | None", "ARRAY(datatype=integer[8])"),
+    "double *": Type("BUFFER", "Buffer | None", "ARRAY(datatype=float[8])"),
 }
 
 
@@ -67,11 +72,11 @@ def python(header: Header) -> str:
     lines = [
         '"""The C interface, checked for errors. Made by bindings/generate.py from include/cylcad.h."""',
         "",
-        "# ruff: noqa: E501",
+        "# ruff: noqa: E501, F401",
         "# fmt: off",
         "from collections.abc import Callable, Sequence",
         "",
-        "from ._native import DOUBLE, INT32, INT64, INT64S, STATUS, TEXT, Handle, Library",
+        "from ._native import BUFFER, DOUBLE, INT32, INT64, INT64S, STATUS, TEXT, Buffer, Handle, Library",
         "",
         *(f"{name} = {value}" for name, value in header.constants.items()),
         "",
@@ -107,11 +112,14 @@ def maple(header: Header, module: str) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="write nothing, and fail if a file is not current")
+    parser.add_argument("--only", choices=["python", "maple"], help="leave the other binding alone")
     parser.add_argument("--root", type=Path, default=ROOT, help="the project's folder")
     arguments = parser.parse_args()
     header = Header((arguments.root / "include/cylcad.h").read_text("utf-8"))
     package, module = arguments.root / "bindings/python/cylcad/_abi.py", arguments.root / "bindings/maple/cylcad.mpl"
     wanted = {package: python(header), module: maple(header, module.read_text("utf-8"))}
+    if arguments.only:
+        del wanted[module if arguments.only == "python" else package]
     stale = [path for path, text in wanted.items() if not path.exists() or path.read_text("utf-8") != text]
     for path in stale:
         if arguments.check:

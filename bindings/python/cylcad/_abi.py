@@ -1,10 +1,10 @@
 """The C interface, checked for errors. Made by bindings/generate.py from include/cylcad.h."""
 
-# ruff: noqa: E501
+# ruff: noqa: E501, F401
 # fmt: off
 from collections.abc import Callable, Sequence
 
-from ._native import DOUBLE, INT32, INT64, INT64S, STATUS, TEXT, Handle, Library
+from ._native import BUFFER, DOUBLE, INT32, INT64, INT64S, STATUS, TEXT, Buffer, Handle, Library
 
 ABI_VERSION = 1
 FAILED = -2

@@ -1,5 +1,6 @@
 """Loading the library, and everything that touches ctypes."""
 
+import array
 import ctypes
 import ctypes.util
 import operator
@@ -7,7 +8,7 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 from .errors import InvalidError, RangeError, from_status
 
@@ -45,6 +46,13 @@ def _array(values: Sequence[int]) -> object:
     return (ctypes.c_int64 * len(values))(*map(_signed(64), values))
 
 
+Buffer: TypeAlias = "array.array[Any]"
+
+
+def _address(buffer: "Buffer | None") -> int | None:
+    return None if buffer is None else buffer.buffer_info()[0]
+
+
 class Plain(NamedTuple):
     """A C type other than a handle, and how a Python value becomes one."""
 
@@ -58,6 +66,7 @@ INT64 = Plain(ctypes.c_int64, _signed(64))
 DOUBLE = Plain(ctypes.c_double, float)
 TEXT = Plain(ctypes.c_char_p, _text)
 INT64S = Plain(ctypes.POINTER(ctypes.c_int64), _array)
+BUFFER = Plain(ctypes.c_void_p, _address)
 
 # A returned string of more bytes than this is given back at once.
 _LARGE = 1 << 20
