@@ -143,6 +143,9 @@ impl Point<'_> {
     }
 
     fn coefficients<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> Vec<E> {
+        if precision > FIRST_PRECISION {
+            super::reserve_balls(self.table()[id].len().max(self.table().degree(id) as usize), precision);
+        }
         let mut coefficients = Vec::new();
         self.table().nested(id).coefficients(at, precision, &mut coefficients);
         coefficients

@@ -16,6 +16,8 @@ pub struct Isolator<E> {
     spare: Vec<E>,
 }
 
+/// Beyond this an exponent stands for zero or infinity; see [`Enclosure::log_upper`].
+const MAX_LOG: i64 = 1 << 38;
 /// Where to cut an interval. The later ones are for when a root is too near the earlier.
 const CUTS: [f64; 3] = [0.5, 0.40625, 0.59375];
 /// Stretches the root bound, so that the cuts avoid the short dyadic numbers where roots often lie.
@@ -58,7 +60,7 @@ impl<E: Enclosure> Isolator<E> {
             ((c.log_upper() - lowest) as f64 / (degree - index) as f64).ceil() as i64
         };
         let log_bound = 1 + poly[..degree].iter().enumerate().map(ratio).max()?;
-        if log_bound.abs() > 1 << 30 {
+        if log_bound.abs() > MAX_LOG {
             return None;
         }
         let bound = E::power_of_two(log_bound, precision).scale(STRETCH).midpoint();
@@ -209,7 +211,7 @@ fn certify<E: Enclosure>(poly: &[E], guess: &E) -> Option<E> {
     slope.sign()?;
     let log_size =
         (value.log_upper() - slope.log_lower() + 1).max(guess.log_upper() - i64::from(guess.precision()) + 4);
-    if log_size.abs() > 1 << 30 {
+    if log_size.abs() > MAX_LOG {
         return None;
     }
     let size = E::power_of_two(log_size, guess.precision());
@@ -250,8 +252,9 @@ pub fn refine<E: Enclosure>(poly: &[E], mut root: E) -> Option<E> {
 
 /// The one root of `poly` between two dyadic numbers, with `accuracy` right bits.
 pub fn root_between(poly: &Univariate, ends: &(Rational, Rational), accuracy: u32) -> Ball {
-    let exactly = |end: &Rational| Ball::from_rational(end, end.numerator().bits() as u32 + 1);
+    let exactly = |end: &Rational| Ball::from_rational(end, super::precision(end.numerator().bits() + 1));
     let attempt = |precision: u32| {
+        super::reserve_balls(poly.coefficients().len(), precision);
         let ball = |coefficient| Ball::from_integer(coefficient, Interval::WHOLE, precision);
         let poly: Vec<Ball> = poly.coefficients().iter().map(ball).collect();
         let [lower, upper] = [&ends.0, &ends.1].map(|end| exactly(end).at_precision(precision));
@@ -260,7 +263,7 @@ pub fn root_between(poly: &Univariate, ends: &(Rational, Rational), accuracy: u3
         (lower.below(&root) && root.below(&upper) && root.accuracy() >= accuracy.into()).then_some(root)
     };
     let mut precisions =
-        std::iter::successors(Some(accuracy + 64), |&bits| Some(super::next_precision(bits)));
+        std::iter::successors(Some(super::precision(u64::from(accuracy) + 64)), |&bits| Some(super::next_precision(bits)));
     precisions.find_map(attempt).expect("enough precision").at_precision(accuracy)
 }
 

@@ -35,5 +35,18 @@ const FIRST_PRECISION: u32 = 128;
 /// The precision after `bits`, where 0 stands for doubles.
 fn next_precision(bits: u32) -> u32 {
     crate::runtime::budget::reserve(f64::from(bits) * 256.0);
-    bits.checked_mul(2).expect("a precision below 2^32 bits").max(FIRST_PRECISION)
+    precision(2 * u64::from(bits)).max(FIRST_PRECISION)
+}
+
+/// `bits` as a precision. The work stops if that is beyond the limit on the length of a number.
+fn precision(bits: u64) -> u32 {
+    crate::arith::require_bits(bits as f64);
+    bits as u32
+}
+
+/// Reserves room for a few copies of `count` balls, and counts the work of a pass over them.
+fn reserve_balls(count: usize, precision: u32) {
+    let (count, bits) = (count as f64, f64::from(precision));
+    crate::runtime::budget::reserve(4.0 * count * (64.0 + bits / 8.0));
+    crate::arith::work::count(8.0 * count * crate::arith::work::of_product(bits));
 }

@@ -20,6 +20,12 @@ type Raw = flint::arb_struct;
 type Binary = unsafe extern "C" fn(*mut Raw, *const Raw, *const Raw, flint::slong);
 const HUGE_LOG: i64 = 1 << 40;
 
+/// Stops the work at a number whose exponent alone is far beyond the limit on bits.
+fn beyond_range() -> ! {
+    super::require_bits(f64::INFINITY);
+    unreachable!("no number has infinitely many bits")
+}
+
 impl Ball {
     /// Exactly zero.
     #[inline]
@@ -89,7 +95,7 @@ impl Ball {
         let (mut mantissa, mut exponent) = (Integer::default(), Integer::default());
         // SAFETY: all are initialised, and the midpoint is finite.
         unsafe { flint::arf_get_fmpz_2exp(&mut mantissa.0, &mut exponent.0, &self.raw.mid) };
-        Rational::dyadic(&mantissa, exponent.to_i64().unwrap_or(i64::MAX))
+        Rational::dyadic(&mantissa, exponent.to_i64().unwrap_or_else(|| beyond_range()))
     }
 
     /// The two ends of a finite ball.
@@ -122,7 +128,10 @@ impl Ball {
         // SAFETY: both are initialised.
         unsafe { get(&mut bound.raw.rad, &self.raw) };
         let flint::mag_struct { exp, man } = bound.raw.rad;
-        assert!(exp.abs() < HUGE_LOG, "a number beyond 2^(2^40)");
+        // An exponent that does not fit in a word is stored as a pointer, which is larger still.
+        if exp.abs() >= HUGE_LOG {
+            beyond_range();
+        }
         if man == 0 { -HUGE_LOG } else { exp }
     }
 }

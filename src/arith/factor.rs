@@ -25,7 +25,10 @@ impl Poly {
         degrees.sort_unstable();
         let plane: f64 = degrees.iter().rev().take(2).map(|&degree| f64::from(degree) + 1.0).product();
         let bits = (self.bits() + self.total_degree()) as f64;
-        budget::reserve(8.0 * self.bytes_for(plane.max(self.len() as f64), bits));
+        let terms = plane.max(self.len() as f64);
+        budget::reserve(8.0 * self.bytes_for(terms, bits));
+        let highest = degrees.last().copied().map_or(0.0, f64::from);
+        super::work::count(10.0 + self.len() as f64 * highest * super::work::of_product(bits));
     }
 
     pub fn gcd(&self, other: &Self) -> Self {

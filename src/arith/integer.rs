@@ -8,7 +8,28 @@ use std::ops::{Add, Mul, Neg, Sub};
 use flint3_sys as flint;
 
 use super::Sign;
+use crate::error::{Error, ErrorKind};
 use crate::runtime::budget;
+
+/// The most bits in a product or a power. GMP aborts at 2^37, and precisions are counted in a `u32`.
+const MAX_BITS: f64 = 4e9;
+
+/// Stops the work if a number of `bits` bits is beyond the fixed limit.
+pub fn require_bits(bits: f64) {
+    if bits > MAX_BITS {
+        let message = format!("a number would pass the limit of {MAX_BITS} bits");
+        budget::stop(Error::new(ErrorKind::MemoryLimit, message));
+    }
+}
+
+/// Reserves room for computing a number of `bits` bits. GMP's products and gcds work in several
+/// times the size of the result.
+pub(super) fn reserve_bits(bits: f64) {
+    if bits > 65536.0 {
+        budget::reserve(bits);
+        require_bits(bits);
+    }
+}
 
 /// An owned `fmpz`. FLINT lets one be read from, and freed on, any thread.
 #[derive(Default)]
@@ -61,6 +82,26 @@ impl Integer {
         (self.0 >> 62 != 1).then_some(self.0)
     }
 
+    /// The absolute value in base 2^64, least significant word first; empty for 0.
+    pub fn words(&self) -> Vec<u64> {
+        let mut words = vec![0; self.bits().div_ceil(64) as usize];
+        if !words.is_empty() {
+            // SAFETY: the value is positive, and `words` has room for it.
+            unsafe { flint::fmpz_get_ui_array(words.as_mut_ptr(), words.len() as _, &self.abs().0) };
+        }
+        words
+    }
+
+    /// The number with these [`Self::words`].
+    pub fn from_words(words: &[u64]) -> Self {
+        let mut result = Self::default();
+        if let Some(last) = words.iter().rposition(|&word| word != 0) {
+            // SAFETY: reads the words up to the last that is not zero.
+            unsafe { flint::fmpz_set_ui_array(&mut result.0, words.as_ptr(), last as flint::slong + 1) };
+        }
+        result
+    }
+
     pub fn abs(&self) -> Self {
         if self.sign() == Sign::Negative { -self } else { self.clone() }
     }
@@ -86,8 +127,20 @@ impl Integer {
         unsafe { flint::fmpz_fdiv_ui(&self.0, modulus) }
     }
 
+    /// `self * 2^exponent`.
+    pub fn shifted(&self, exponent: u64) -> Self {
+        let mut result = Self::default();
+        if !self.is_zero() {
+            reserve_bits(self.bits() as f64 + exponent as f64);
+            // SAFETY: both are initialised, and the size of the result was reserved.
+            unsafe { flint::fmpz_mul_2exp(&mut result.0, &self.0, exponent) };
+        }
+        result
+    }
+
     pub fn pow(&self, exponent: u32) -> Self {
-        budget::reserve(self.bits() as f64 * f64::from(exponent));
+        budget::check();
+        reserve_bits(self.bits() as f64 * f64::from(exponent));
         let mut result = Self::default();
         // SAFETY: both are initialised, and the size of the result was reserved.
         unsafe { flint::fmpz_pow_ui(&mut result.0, &self.0, exponent.into()) };
@@ -139,6 +192,9 @@ impl Sub for &Integer {
 impl Mul for &Integer {
     type Output = Integer;
     fn mul(self, other: Self) -> Integer {
+        if self.to_i64().is_none() && other.to_i64().is_none() {
+            reserve_bits((self.bits() + other.bits()) as f64);
+        }
         self.binary(other, flint::fmpz_mul)
     }
 }

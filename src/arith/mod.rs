@@ -4,6 +4,7 @@
 //! and one whose result can be far larger than its input first reserves a bound from the budget.
 
 mod ball;
+mod division;
 mod eliminant;
 mod enclosure;
 mod factor;
@@ -19,10 +20,11 @@ mod size;
 #[cfg(test)]
 mod tests;
 mod univariate;
+pub mod work;
 
 pub use ball::Ball;
 pub use enclosure::Enclosure;
-pub use integer::Integer;
+pub use integer::{Integer, require_bits};
 pub use interval::Interval;
 pub use poly::{MAX_VARIABLES, Poly};
 pub use rational::Rational;

@@ -7,7 +7,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 use flint3_sys as flint;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Integer, Rational, Sign};
+use super::integer::require_bits;
+use super::{Integer, Rational, Sign, work};
 use crate::error::{Error, ErrorKind};
 use crate::runtime::budget;
 
@@ -210,40 +211,32 @@ impl Poly {
     }
 
     pub fn pow(&self, exponent: u32) -> Self {
-        if exponent == 1 {
-            return self.clone();
+        match exponent {
+            1 => return self.clone(),
+            2 => return self * self,
+            _ => {}
         }
-        budget::reserve(3.0 * self.power_bytes(exponent));
+        // FLINT's recurrence holds a second polynomial of the size of the result.
+        let bytes = self.power_bytes(exponent);
+        budget::reserve(4.0 * bytes);
+        require_bits(self.bits().saturating_sub(1) as f64 * f64::from(exponent));
         let mut result = Self::zero(self.variables);
         // SAFETY: both are initialised in one context, and the size of the result was reserved.
         let done =
             unsafe { flint::fmpz_mpoly_pow_ui(&mut result.raw, &self.raw, exponent.into(), self.context()) };
         require(done != 0);
+        work::count_products(result.len(), self.len(), result.integers().first());
         result
     }
 
     pub fn scale(&self, factor: &Integer) -> Self {
-        budget::reserve(self.bytes_for(self.len() as f64, (self.bits() + factor.bits()) as f64));
+        let bits = (self.bits() + factor.bits()) as f64;
+        budget::reserve(self.bytes_for(self.len() as f64, bits));
+        require_bits(bits);
         let mut result = Self::zero(self.variables);
         // SAFETY: all are initialised, the polynomials in one context.
         unsafe { flint::fmpz_mpoly_scalar_mul_fmpz(&mut result.raw, &self.raw, &factor.0, self.context()) };
         result
-    }
-
-    /// The quotient, if `divisor` divides `self` over the integers.
-    pub fn divide(&self, divisor: &Self) -> Option<Self> {
-        assert!(!divisor.is_zero(), "division by zero");
-        budget::check();
-        let mut result = self.zero_like(divisor);
-        // SAFETY: all are initialised in one context, and the divisor is not zero.
-        let exact =
-            unsafe { flint::fmpz_mpoly_divides(&mut result.raw, &self.raw, &divisor.raw, self.context()) };
-        (exact != 0).then_some(result)
-    }
-
-    /// The quotient of a division that is known to be exact.
-    pub fn divide_exactly(&self, divisor: &Self) -> Self {
-        self.divide(divisor).expect("an exact division")
     }
 
     /// The positive gcd of the coefficients; 0 for the zero polynomial.
@@ -299,7 +292,26 @@ impl Poly {
 
     /// All coefficients with respect to `variable`, constant first.
     pub fn coefficients(&self, variable: usize) -> Vec<Self> {
-        (0..=self.degree(variable)).map(|exponent| self.coefficient(variable, exponent)).collect()
+        let degree = self.degree(variable);
+        if degree < 8 {
+            return (0..=degree).map(|exponent| self.coefficient(variable, exponent)).collect();
+        }
+        let mut rows: Vec<Vec<_>> = (0..=degree).map(|_| Vec::new()).collect();
+        for (integer, mut exponents) in self.terms() {
+            rows[std::mem::take(&mut exponents[variable]) as usize].push((integer, exponents));
+        }
+        rows.into_iter().map(|terms| Self::from_terms(self.variables, terms)).collect()
+    }
+
+    /// The polynomial with these [`Self::coefficients`].
+    pub fn from_coefficients(variables: usize, variable: usize, coefficients: &[Self]) -> Self {
+        let terms = coefficients.iter().enumerate().rev().flat_map(|(exponent, coefficient)| {
+            coefficient.terms().map(move |(integer, mut exponents)| {
+                exponents[variable] = exponent as u32;
+                (integer, exponents)
+            })
+        });
+        Self::from_terms(variables, terms)
     }
 
     pub fn leading_coefficient(&self, variable: usize) -> Self {
@@ -392,8 +404,11 @@ impl Sub for &Poly {
 impl Mul for &Poly {
     type Output = Poly;
     fn mul(self, other: Self) -> Poly {
-        budget::reserve(3.0 * self.product_bytes(other));
-        let product = self.binary(other, flint::fmpz_mpoly_mul);
+        let product = if self.reserve_product(other) {
+            self.binary(other, flint::fmpz_mpoly_mul)
+        } else {
+            self.binary(other, flint::fmpz_mpoly_mul_johnson)
+        };
         // No exponent in a field of 16 bits is above the limit.
         require(
             product.raw.bits <= 16 || product.degrees().iter().all(|&degree| u64::from(degree) <= MAX_DEGREE),

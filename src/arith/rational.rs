@@ -29,9 +29,11 @@ impl Rational {
 
     /// `mantissa * 2^exponent`.
     pub fn dyadic(mantissa: &Integer, exponent: i64) -> Self {
-        let size = u32::try_from(exponent.unsigned_abs()).unwrap_or(u32::MAX);
-        let power = Integer::from(2).pow(size);
-        if exponent < 0 { Self::new(mantissa, &power) } else { Self::from(mantissa * &power) }
+        let size = exponent.unsigned_abs();
+        if exponent >= 0 || mantissa.is_zero() {
+            return mantissa.shifted(size).into();
+        }
+        Self::new(mantissa, &Integer::from(1).shifted(size))
     }
 
     /// The exact value of a finite double.
@@ -61,6 +63,11 @@ impl Rational {
     }
 
     fn binary(&self, other: &Self, operation: Binary) -> Self {
+        let parts = [&self.numerator, &self.denominator, &other.numerator, &other.denominator];
+        if parts.iter().any(|part| part.to_i64().is_none()) {
+            let [a, b, c, d] = parts.map(Integer::bits);
+            super::integer::reserve_bits((a.max(b) + c.max(d)) as f64);
+        }
         let mut result = Self::from(0);
         // SAFETY: all three are canonical `fmpq`s; the caller that divides has excluded zero.
         unsafe { operation(result.raw_mut(), self.raw(), other.raw()) };

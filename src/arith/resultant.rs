@@ -4,6 +4,7 @@
 //! neither be stopped nor sized beforehand. Signs are not tracked: only zeros matter to a CAD.
 
 use super::Poly;
+use crate::runtime::budget;
 
 /// A polynomial as its coefficients in one variable, constant first, without leading zeros.
 type Dense = Vec<Poly>;
@@ -12,21 +13,15 @@ fn dense(poly: &Poly, variable: usize) -> Dense {
     if poly.is_zero() { Vec::new() } else { poly.coefficients(variable) }
 }
 
-fn sparse(dense: &[Poly], variables: usize, variable: usize) -> Poly {
-    let terms = dense.iter().enumerate().flat_map(|(exponent, coefficient)| {
-        coefficient.terms().map(move |(integer, mut exponents)| {
-            exponents[variable] = exponent as u32;
-            (integer, exponents)
-        })
-    });
-    Poly::from_terms(variables, terms)
-}
-
 /// The remainder of `lc(divisor)^(deg dividend - deg divisor + 1) * dividend`.
 fn pseudo_remainder(mut dividend: Dense, divisor: &[Poly]) -> Dense {
     let (leading, tail) = divisor.split_last().expect("a divisor that is not zero");
     let monic = leading.as_constant().is_some_and(|constant| constant.is_one());
     while dividend.len() > tail.len() {
+        // Each product is sized on its own, but a long dividend holds many of them.
+        if dividend.len() > 8 {
+            budget::reserve(2.0 * dividend.iter().map(Poly::bytes).sum::<usize>() as f64);
+        }
         let top = dividend.pop().expect("a term");
         if !monic {
             dividend.iter_mut().filter(|c| !c.is_zero()).for_each(|c| *c = &*c * leading);
@@ -75,7 +70,7 @@ impl Poly {
     /// The remainder of `self` times a power of the leading coefficient of `divisor`.
     pub fn pseudo_remainder(&self, divisor: &Self, variable: usize) -> Self {
         let remainder = pseudo_remainder(dense(self, variable), &dense(divisor, variable));
-        sparse(&remainder, self.variables(), variable)
+        Self::from_coefficients(self.variables(), variable, &remainder)
     }
 
     /// The quotient that goes with [`Self::pseudo_remainder`].
@@ -89,9 +84,10 @@ impl Poly {
     /// zero, lowest degree first. At a point where both keep their degree, the first whose leading
     /// coefficient does not vanish is their gcd; if there is none, the one of lower degree is.
     pub fn subresultants(&self, other: &Self, variable: usize) -> Vec<Self> {
-        let mut all = Vec::new();
+        let (mut all, held) = (Vec::new(), budget::Held::default());
         chain(dense(self, variable), dense(other, variable), |found| {
-            all.push(sparse(found, self.variables(), variable));
+            held.charge(found.iter().map(Poly::bytes).sum());
+            all.push(Self::from_coefficients(self.variables(), variable, found));
         });
         all.reverse();
         all
