@@ -262,8 +262,9 @@ pub fn root_between(poly: &Univariate, ends: &(Rational, Rational), accuracy: u3
         let root = certify(&poly, &Ball::guess_root(&poly, &lower, &upper, first))?;
         (lower.below(&root) && root.below(&upper) && root.accuracy() >= accuracy.into()).then_some(root)
     };
-    let mut precisions =
-        std::iter::successors(Some(super::precision(u64::from(accuracy) + 64)), |&bits| Some(super::next_precision(bits)));
+    let mut precisions = std::iter::successors(Some(super::precision(u64::from(accuracy) + 64)), |&bits| {
+        Some(super::next_precision(bits))
+    });
     precisions.find_map(attempt).expect("enough precision").at_precision(accuracy)
 }
 

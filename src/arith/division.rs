@@ -62,7 +62,13 @@ impl Poly {
 
     /// Long division in the divisor's last variable. A true quotient has degrees within `room`, and
     /// coefficients of `bits` at most.
-    pub(super) fn divide_in_steps(&self, divisor: &Self, exact: bool, room: &[u32], bits: f64) -> Option<Self> {
+    pub(super) fn divide_in_steps(
+        &self,
+        divisor: &Self,
+        exact: bool,
+        room: &[u32],
+        bits: f64,
+    ) -> Option<Self> {
         let variable = divisor.level() - 1;
         let (mut rest, divisor) = (self.coefficients(variable), divisor.coefficients(variable));
         let (leading, tail) = divisor.split_last()?;
@@ -83,6 +89,9 @@ impl Poly {
             rest[top] = part;
         }
         let (remainder, quotient) = rest.split_at(tail.len());
-        remainder.iter().all(Self::is_zero).then(|| Self::from_coefficients(self.variables(), variable, quotient))
+        remainder
+            .iter()
+            .all(Self::is_zero)
+            .then(|| Self::from_coefficients(self.variables(), variable, quotient))
     }
 }
