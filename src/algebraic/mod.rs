@@ -17,6 +17,7 @@ mod scheme;
 mod stack;
 mod table;
 mod tower;
+mod value;
 
 pub use number::Number;
 pub use point::{Basis, Point};
@@ -24,6 +25,7 @@ pub use sample::Sample;
 pub use scheme::Scheme;
 pub use stack::Stack;
 pub use table::{FactorId, Level, Table};
+pub use value::Algebraic;
 
 /// The precisions, in bits, that are tried in turn when doubles do not decide.
 fn precisions() -> impl Iterator<Item = u32> {
