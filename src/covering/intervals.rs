@@ -179,6 +179,11 @@ impl<'t> Covering<'t> {
         }
     }
 
+    /// The cell of each distinct real root of `factor`, which is on the line, from the left.
+    pub fn roots(&self, factor: FactorId) -> &[usize] {
+        &self.fibres[&factor].cells
+    }
+
     /// The cells of the stack that make up `range`, whose bounds are on the line.
     pub fn cells(&self, range: &Range) -> std::ops::Range<usize> {
         let cell = |bound: Bound| self.fibres[&bound.factor].cells[bound.root - 1];

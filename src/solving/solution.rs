@@ -147,13 +147,16 @@ impl Solution {
         Self { response, ..self }
     }
 
+    /// No answer, for `reason`, which need not be a limit.
+    pub(crate) fn unknown(reason: Error) -> Self {
+        Self { answer: Answer::Unknown, limit: Some(reason), ..Self::new(None) }
+    }
+
     /// Turns the error for a limit into [`Answer::Unknown`]. [`solve`](crate::solve) does so itself,
     /// but a [`Job`](crate::Job) that runs it ends with the error.
     pub fn or_unknown(outcome: Result<Self>) -> Result<Self> {
         match outcome {
-            Err(error) if error.is_limit() => {
-                Ok(Self { answer: Answer::Unknown, limit: Some(error), ..Self::new(None) })
-            }
+            Err(error) if error.is_limit() => Ok(Self::unknown(error)),
             other => other,
         }
     }
@@ -169,7 +172,7 @@ impl Solution {
         &self.witness
     }
 
-    /// With [`Answer::Unknown`], the limit that was reached.
+    /// With [`Answer::Unknown`], the limit that was reached, or why the question is open.
     pub fn limit(&self) -> Option<&Error> {
         self.limit.as_ref()
     }
