@@ -1,9 +1,10 @@
 //! What the library needs from the process that hosts it.
 
-use once_cell::sync::OnceCell;
 use std::ffi::{c_int, c_void};
+use std::ops::Range;
 
 unsafe extern "C" {
+    fn fegetenv(environment: *mut c_void) -> c_int;
     fn fesetenv(environment: *const c_void) -> c_int;
     #[cfg(target_os = "macos")]
     static _FE_DFL_ENV: c_void;
@@ -16,8 +17,49 @@ pub fn prepare_thread() {
     let default = &raw const _FE_DFL_ENV;
     #[cfg(not(target_os = "macos"))]
     let default = usize::MAX as *const c_void;
-    // SAFETY: this is the platform's `FE_DFL_ENV`, and the thread is the library's own.
+    // SAFETY: this is the platform's `FE_DFL_ENV`, which is the state that Rust assumes.
     unsafe { fesetenv(default) };
+}
+
+/// Runs `work` on a thread of the host's in the default floating-point state, and puts the host's back.
+pub fn with_default_floats<T>(work: impl FnOnce() -> T) -> T {
+    struct Saved([u64; 16]);
+    impl Drop for Saved {
+        fn drop(&mut self) {
+            // SAFETY: `fegetenv` wrote this state.
+            unsafe { fesetenv(self.0.as_ptr().cast()) };
+        }
+    }
+    /// Not inlined, so that no arithmetic is moved across the change of state.
+    #[inline(never)]
+    fn apart<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    let mut saved = Saved([0; 16]);
+    // SAFETY: `fenv_t` has at most 32 bytes on the supported platforms.
+    unsafe { fegetenv(saved.0.as_mut_ptr().cast()) };
+    prepare_thread();
+    apart(work)
+}
+
+/// The addresses of this thread's stack; empty if they are not known.
+pub fn stack() -> Range<usize> {
+    #[cfg(target_os = "macos")]
+    // SAFETY: both functions only read the calling thread's own record.
+    unsafe {
+        let end = libc::pthread_get_stackaddr_np(libc::pthread_self()).addr();
+        end - libc::pthread_get_stacksize_np(libc::pthread_self())..end
+    }
+    #[cfg(not(target_os = "macos"))]
+    // SAFETY: the attributes are read and destroyed only if they were filled.
+    unsafe {
+        let (mut attributes, mut start, mut size) = (std::mem::zeroed(), std::ptr::null_mut(), 0);
+        if libc::pthread_getattr_np(libc::pthread_self(), &mut attributes) == 0 {
+            libc::pthread_attr_getstack(&attributes, &mut start, &mut size);
+            libc::pthread_attr_destroy(&mut attributes);
+        }
+        start.addr()..start.addr() + size
+    }
 }
 
 /// Runs `spawn` with asynchronous signals blocked, so that the threads it starts never run a
@@ -60,19 +102,16 @@ pub fn around_fork(before: extern "C" fn(), parent: extern "C" fn(), child: exte
     unsafe { libc::pthread_atfork(Some(before), Some(parent), Some(child)) };
 }
 
-/// The least of the machine's memory, the control group's limit and the process's own limits.
-pub fn available_memory() -> u64 {
-    static MACHINE: OnceCell<u64> = OnceCell::new();
-    let machine = *MACHINE.get_or_init(|| {
-        // SAFETY: `sysconf` accepts any name.
-        let [pages, size] =
-            [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
-        let group = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"]
-            .into_iter()
-            .filter_map(|path| std::fs::read_to_string(path).ok()?.trim().parse::<u64>().ok());
-        group.fold(u64::try_from(pages * size).unwrap_or(u64::MAX), u64::min)
-    });
-    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().fold(machine, |least, resource| {
+/// The bytes of memory that the machine has.
+pub fn physical_memory() -> u64 {
+    // SAFETY: `sysconf` accepts any name.
+    let [pages, size] = [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
+    u64::try_from(pages * size).unwrap_or(u64::MAX)
+}
+
+/// The least of the process's own limits on memory.
+pub fn memory_allowed() -> u64 {
+    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().fold(u64::MAX, |least, resource| {
         let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
         // SAFETY: `limit` is valid for writing.
         unsafe { libc::getrlimit(resource, &mut limit) };

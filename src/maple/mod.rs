@@ -15,6 +15,7 @@ use term::{Term, list};
 
 use crate::error::{Error, Result};
 use crate::options::Options;
+use crate::runtime::budget;
 
 type Command = fn(&mut Call, &[Term]) -> Result<String>;
 
@@ -51,8 +52,12 @@ const COMMANDS: &[(&str, &[&str], Command)] = &[
     ("CADEliminate", &["formula"], questions::eliminate),
 ];
 
+/// Maple skips `finally` at a stop or a `timelimit`, so its job may never be freed. It waits in steps of 50 ms.
+const PATIENCE: std::time::Duration = std::time::Duration::from_secs(3);
+
 /// Runs `command` on a list of `arguments`, and gives `[value, [warning, ...]]`.
 pub fn evaluate(command: &str, arguments: &str, options: &Options) -> Result<String> {
+    budget::cancel_when_unattended(PATIENCE);
     let Some((_, names, run)) = COMMANDS.iter().find(|(name, ..)| *name == command) else {
         return Err(Error::invalid(format!("there is no Maple command `{command}`")));
     };

@@ -6,10 +6,13 @@
 //! unwinding starts and ends in Rust: it never passes through FLINT or the host.
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
+
+use once_cell::sync::OnceCell;
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -44,7 +47,35 @@ pub struct Budget {
     failing: AtomicBool,
     failure: Mutex<Option<Error>>,
     phase: Mutex<&'static str>,
+    attendance: Attendance,
     used: Usage,
+}
+
+/// Whether anybody still waits for the result.
+#[derive(Debug, Default)]
+struct Attendance {
+    /// How long the work may go on unattended, if that is limited.
+    patience: OnceCell<Duration>,
+    /// How many wait now, and since when nobody has.
+    waiters: Mutex<(usize, Option<Instant>)>,
+}
+
+impl Attendance {
+    fn has_lapsed(&self) -> bool {
+        let lapsed =
+            |patience| matches!(*lock(&self.waiters), (0, Some(since)) if since.elapsed() > patience);
+        self.patience.get().copied().is_some_and(lapsed)
+    }
+}
+
+/// Somebody who waits for the result of a call.
+pub struct Waiter<'a>(&'a Attendance);
+
+impl Drop for Waiter<'_> {
+    fn drop(&mut self) {
+        let mut waiters = lock(&self.0.waiters);
+        *waiters = (waiters.0 - 1, Some(Instant::now()));
+    }
 }
 
 /// Counters that workers write, kept off the cache line that they all poll.
@@ -59,7 +90,10 @@ struct Usage {
 
 const WHOLE: f64 = (1u64 << 52) as f64;
 
-thread_local!(static CURRENT: RefCell<Option<Arc<Budget>>> = const { RefCell::new(None) });
+thread_local! {
+    /// It has no destructor, so it works in exit handlers too.
+    static CURRENT: ManuallyDrop<RefCell<Option<Arc<Budget>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+}
 
 /// Locks a mutex whose data stay valid when a holder unwinds.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -75,6 +109,7 @@ impl Budget {
             failing: AtomicBool::new(false),
             failure: Mutex::new(None),
             phase: Mutex::new("starting"),
+            attendance: Attendance::default(),
             used: Usage::default(),
         })
     }
@@ -85,6 +120,11 @@ impl Budget {
 
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
+    }
+
+    pub fn attend(&self) -> Waiter<'_> {
+        lock(&self.attendance.waiters).0 += 1;
+        Waiter(&self.attendance)
     }
 
     pub fn progress(&self) -> Progress {
@@ -99,6 +139,9 @@ impl Budget {
     pub fn interruption(&self) -> Option<Error> {
         if self.cancelled.load(Relaxed) {
             return Some(self.stopped(ErrorKind::Cancelled, "cancelled".into()));
+        }
+        if self.attendance.has_lapsed() {
+            return Some(self.stopped(ErrorKind::Cancelled, "cancelled, as nobody was waiting,".into()));
         }
         self.deadline.filter(|&deadline| Instant::now() >= deadline).map(|_| {
             let seconds = self.limits.timeout.unwrap_or_default().as_secs_f64();
@@ -129,16 +172,29 @@ impl Budget {
 
 /// Makes `budget` the one that this thread works under.
 pub fn install(budget: Option<Arc<Budget>>) {
-    CURRENT.set(budget);
+    CURRENT.with(|current| current.replace(budget));
 }
 
 /// The budget that this thread works under.
 pub fn current() -> Option<Arc<Budget>> {
-    CURRENT.with_borrow(Clone::clone)
+    CURRENT.with(|current| current.borrow().clone())
+}
+
+/// Whether this thread works for a call.
+pub fn is_installed() -> bool {
+    CURRENT.with(|current| current.borrow().is_some())
+}
+
+/// Cancels the current job once nobody has waited on it for `patience`, for a host that may lose its handle.
+pub fn cancel_when_unattended(patience: Duration) {
+    with(|budget| {
+        lock(&budget.attendance.waiters).1 = Some(Instant::now());
+        _ = budget.attendance.patience.set(patience);
+    });
 }
 
 fn with(action: impl FnOnce(&Budget)) {
-    CURRENT.with_borrow(|budget| budget.as_deref().map(action));
+    CURRENT.with(|current| current.borrow().as_deref().map(action));
 }
 
 /// Abandons the current work with `error`, without running the panic hook.
@@ -168,6 +224,7 @@ pub fn check() {
             stop(error);
         }
     });
+    super::race::check();
 }
 
 /// Makes every thread of the call stop with `failure` at its next check, until `None` is set.

@@ -5,7 +5,7 @@ use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::spin::Spinner;
-use super::{parallel, workers};
+use super::{abandoned, fork, parallel, workers};
 use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::budget::{self, Budget, Limits, Progress, lock};
 
@@ -13,7 +13,7 @@ use crate::runtime::budget::{self, Budget, Limits, Progress, lock};
 pub struct Job<T> {
     shared: Arc<Shared<T>>,
     /// A job does not survive `fork`: the child has no thread to finish it.
-    process: u32,
+    generation: u32,
 }
 
 struct Shared<T> {
@@ -22,6 +22,7 @@ struct Shared<T> {
     /// Whether the worker has ended, for a caller that waits awake.
     settled: AtomicBool,
     changed: Condvar,
+    state: abandoned::State,
 }
 
 impl<T> Shared<T> {
@@ -39,12 +40,26 @@ impl<T> Shared<T> {
 
 impl<T: Send + 'static> Job<T> {
     pub(crate) fn start(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
+        Self::dispatch(limits, || {
+            abandoned::wait_for_room();
+            work()
+        })
+    }
+
+    /// Runs `work` to its end. Nobody can cancel it, so only a timeout could abandon it.
+    pub(super) fn complete(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+        if limits.timeout.is_some() { Self::start(limits, work) } else { Self::dispatch(limits, work) }
+            .finish()
+    }
+
+    fn dispatch(limits: Limits, work: impl FnOnce() -> Result<T> + Send + 'static) -> Self {
         let budget = Budget::new(limits);
         let shared = Arc::new(Shared {
             budget,
             outcome: Mutex::new(None),
             settled: AtomicBool::new(false),
             changed: Condvar::new(),
+            state: abandoned::State::default(),
         });
         let theirs = Arc::clone(&shared);
         let started = workers::dispatch(Box::new(move || {
@@ -52,28 +67,38 @@ impl<T: Send + 'static> Job<T> {
             let outcome = budget::catch(work);
             parallel::release();
             budget::install(None);
+            theirs.state.end();
             Box::new(move || theirs.settle(outcome))
         }));
-        if let Err(cause) = started {
-            shared.settle(Err(Error::new(ErrorKind::MemoryLimit, format!("cannot start a thread: {cause}"))));
+        if let Err(error) = started {
+            shared.state.end();
+            shared.settle(Err(error));
         }
-        Self { shared, process: std::process::id() }
+        Self { shared, generation: fork::generation() }
     }
 }
 
 impl<T> Job<T> {
+    fn is_inherited(&self) -> bool {
+        self.generation != fork::generation()
+    }
+
     /// Waits for at most `patience`, and tells whether the job has ended.
     pub fn wait(&self, patience: Duration) -> bool {
-        if self.process != std::process::id() {
+        if self.is_inherited() {
             return true;
         }
-        let Shared { budget, outcome, changed, .. } = &*self.shared;
+        let Shared { budget, outcome, changed, state, .. } = &*self.shared;
+        let _waiter = budget.attend();
         let until = Instant::now().checked_add(patience);
         let mut outcome = lock(outcome);
         loop {
             // The worker may be inside FLINT. It is left to stop at its next check.
-            if outcome.is_none() {
-                *outcome = budget.interruption().map(Err);
+            if outcome.is_none()
+                && let Some(error) = budget.interruption()
+            {
+                state.abandon();
+                *outcome = Some(Err(error));
             }
             let now = Instant::now();
             if outcome.is_some() || until.is_some_and(|until| now >= until) {
@@ -87,7 +112,7 @@ impl<T> Job<T> {
 
     /// How far the job has got.
     pub fn progress(&self) -> Progress {
-        match self.process == std::process::id() {
+        match !self.is_inherited() {
             true => self.shared.budget.progress(),
             // A thread of the parent may have held the budget's lock.
             false => Progress { phase: "starting", fraction: 0.0, cells: 0 },
@@ -97,7 +122,8 @@ impl<T> Job<T> {
     /// Ends the job at once with [`ErrorKind::Cancelled`], unless it has ended already.
     pub fn cancel(&self) {
         self.shared.budget.cancel();
-        if self.process == std::process::id() {
+        if !self.is_inherited() {
+            self.shared.state.abandon();
             // Taking the lock orders this after a waiter's last look at the flag.
             drop(lock(&self.shared.outcome));
             self.shared.changed.notify_all();
@@ -118,7 +144,7 @@ impl<T> Job<T> {
     }
 
     fn outcome(&self, get: impl FnOnce(&mut Option<Result<T>>) -> Option<Result<T>>) -> Result<T> {
-        if self.process != std::process::id() {
+        if self.is_inherited() {
             return Err(Error::new(ErrorKind::Cancelled, "the job was started before a fork"));
         }
         static SOON: Spinner = Spinner::new(Duration::from_micros(400));
@@ -131,5 +157,8 @@ impl<T> Job<T> {
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
         self.shared.budget.cancel();
+        if !self.is_inherited() {
+            self.shared.state.abandon();
+        }
     }
 }

@@ -1,37 +1,37 @@
-//! Where work runs: on the library's own threads, never on the caller's.
+//! Where work runs: on the library's own threads, unless it is known to be small.
 //!
 //! That is what lets a call return at its deadline while FLINT is busy, and what makes the
 //! caller's stack size and floating-point mode irrelevant.
 
+#![allow(dead_code, unused_imports)]
+
+mod abandoned;
 pub mod budget;
+mod control_group;
+mod defaults;
 pub mod fork;
+mod inline;
 mod job;
 pub mod parallel;
+pub mod race;
 mod spin;
+#[cfg(test)]
+mod tests;
 mod workers;
 
+pub use defaults::{default_limits, set_default_limits};
+pub use inline::{inline, inline_under};
 pub use job::Job;
 
-use crate::arith::host;
 use crate::error::Result;
 use budget::Limits;
-
-fn cores() -> usize {
-    static CORES: once_cell::sync::OnceCell<usize> = once_cell::sync::OnceCell::new();
-    *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from))
-}
-
-/// No limit but the default one on memory: half of what the process can have.
-pub fn default_limits() -> Limits {
-    Limits { timeout: None, cells: None, memory: host::available_memory() / 2, threads: cores() }
-}
 
 /// Runs `work` under `limits` and waits for it. Inside other work it runs under that work's limits.
 pub fn run<T: Send + 'static>(
     limits: impl FnOnce() -> Limits,
     work: impl FnOnce() -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    if budget::current().is_some() { work() } else { Job::start(limits(), work).finish() }
+    if budget::is_installed() { work() } else { Job::complete(limits(), work) }
 }
 
 /// [`run`] under the default limits.

@@ -25,7 +25,7 @@ thread_local! {
 
 /// How many threads the current call may use.
 pub fn threads() -> usize {
-    budget::current().map_or(1, |budget| budget.limits.threads)
+    budget::current().filter(|_| !super::race::is_inside()).map_or(1, |budget| budget.limits.threads)
 }
 
 /// The current call's pool, made on first use. Without threads to be had, the work stays here.
@@ -34,7 +34,10 @@ fn pool() -> Option<Rc<ThreadPool>> {
         if pool.is_none() {
             let budget = budget::current();
             let builder = ThreadPoolBuilder::new().num_threads(threads()).stack_size(STACK_BYTES / 4);
-            let builder = builder.thread_name(|_| "cylcad".into()).exit_handler(|_| host::finish_thread());
+            let builder = builder.thread_name(|_| "cylcad".into()).exit_handler(|_| {
+                budget::install(None);
+                host::finish_thread();
+            });
             let start = move |_| {
                 host::prepare_thread();
                 budget::install(budget.clone());
@@ -90,14 +93,15 @@ fn in_pool<R: Send>(
 /// The caller must hold no lock or `OnceCell` that `work` may need: a waiting thread takes on
 /// other work.
 pub fn in_order<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync, mut consume: impl FnMut(R) + Send) {
-    if IN_POOL.get() {
+    if threads() == 1 {
+        return (0..count).map(work).for_each(consume);
+    } else if IN_POOL.get() {
         return in_pool(0..count, &work, consume);
     }
-    let (start, alone) = (Instant::now(), threads() == 1);
+    let start = Instant::now();
     for number in 0..count {
         let running = POOL.with_borrow(Option::is_some);
-        if !alone
-            && number + 1 < count
+        if number + 1 < count
             && (running || start.elapsed() > WORTH_SHARING)
             && let Some(pool) = pool()
         {

@@ -22,7 +22,7 @@ impl Spinner {
 
     /// What `poll` gives, if it does so very soon.
     pub fn spin<T>(&self, mut poll: impl FnMut() -> Option<T>) -> Option<T> {
-        if super::cores() == 1
+        if super::defaults::cores() == 1
             || self.to_skip.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1)).is_ok()
         {
             return None;

@@ -2,11 +2,12 @@
 
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Mutex, Once};
-use std::thread::ThreadId;
+use std::thread::{Builder, Scope, ScopedJoinHandle, ThreadId};
 use std::time::Duration;
 
 use super::spin::Spinner;
 use crate::arith::host;
+use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::budget::lock;
 use crate::runtime::fork;
 
@@ -32,25 +33,52 @@ extern "C" fn in_parent() {
 
 /// The child has none of the threads, and their channels may be in any state.
 extern "C" fn in_child() {
+    super::abandoned::forget();
     if let Some(mut idle) = HELD.with(|held| held.take()) {
         std::mem::forget(std::mem::take(&mut *idle));
     }
 }
 
-/// Hands `task` to an idle thread, or to a new one.
-pub fn dispatch(task: Task) -> std::io::Result<()> {
+/// Prepares for `fork` and `dlclose`, before the first work.
+pub fn set_up() {
     static SET_UP: Once = Once::new();
     SET_UP.call_once(|| {
         host::stay_loaded();
         fork::watch();
         host::around_fork(before_fork, in_parent, in_child);
     });
+}
+
+fn builder() -> Builder {
+    Builder::new().name("cylcad".into()).stack_size(STACK_BYTES)
+}
+
+fn no_thread(cause: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::MemoryLimit, format!("cannot start a thread: {cause}"))
+}
+
+/// Starts a thread for `work` that borrows from its caller.
+pub fn spawn_scoped<'scope, T: Send + 'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    work: impl FnOnce() -> T + Send + 'scope,
+) -> Result<ScopedJoinHandle<'scope, T>> {
+    let prepared = || {
+        host::prepare_thread();
+        let result = work();
+        host::finish_thread();
+        result
+    };
+    host::without_signals(|| builder().spawn_scoped(scope, prepared)).map_err(no_thread)
+}
+
+/// Hands `task` to an idle thread, or to a new one.
+pub fn dispatch(task: Task) -> Result<()> {
+    set_up();
     let idle = lock(&IDLE).pop();
     if let Some((_, sender)) = idle {
-        return sender.send(task).map_err(|_| std::io::ErrorKind::BrokenPipe.into());
+        return sender.send(task).map_err(no_thread);
     }
-    let builder = std::thread::Builder::new().name("cylcad".into()).stack_size(STACK_BYTES);
-    host::without_signals(|| builder.spawn(|| serve(task))).map(drop)
+    host::without_signals(|| builder().spawn(|| serve(task))).map(drop).map_err(no_thread)
 }
 
 fn serve(first: Task) {
