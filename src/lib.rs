@@ -17,6 +17,7 @@ mod error;
 mod ffi;
 mod formula;
 mod formulation;
+mod geometry;
 mod lifting;
 mod maple;
 mod options;
@@ -27,6 +28,7 @@ mod simplify;
 mod solving;
 mod syntax;
 
+pub use algebraic::Algebraic;
 pub use arith::Sign;
 pub use decomposition::{
     Bounds, Cell, Coordinate, Decomposition, IndexedRoot, Projection, decompose, project,
@@ -35,7 +37,11 @@ pub use elimination::{CylindricalFormula, Question, eliminate, solve};
 pub use error::{Error, ErrorKind, Result};
 pub use formula::{Formula, Item, Polynomial, Problem};
 pub use formulation::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};
+#[allow(unused_imports)]
+pub use geometry::*;
 pub use options::Options;
+#[allow(unused_imports)]
+pub use plot::*;
 pub use runtime::Job;
 pub use runtime::budget::Progress;
 pub use solving::{Answer, Solution, Value};

@@ -150,7 +150,9 @@ impl Point<'_> {
 }
 
 fn power_of_ten(exponent: i64) -> Rational {
-    let power = Rational::from(Integer::from(10).pow(exponent.unsigned_abs() as u32));
+    let size = exponent.unsigned_abs();
+    crate::arith::require_bits(size as f64 * std::f64::consts::LOG2_10);
+    let power = Rational::from(Integer::from(10).pow(size as u32));
     if exponent < 0 { &Rational::from(1) / &power } else { power }
 }
 
