@@ -1,5 +1,6 @@
 //! The entry points, the finished tree of cells, and the questions put to it.
 
+mod bulk;
 mod cell;
 mod extent;
 mod finished;
