@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::memo::Memo;
 use super::nested::Nested;
-use crate::arith::{Ball, Poly, Univariate};
+use crate::arith::{Ball, Enclosure, Poly, Univariate};
 use crate::runtime::budget::{Held, lock};
 use crate::runtime::fork;
 
@@ -139,6 +139,11 @@ impl Table {
             self.held.charge(self[id].bytes() + 64 * self[id].len());
             Nested::new(&self[id])
         })
+    }
+
+    /// An enclosure of the values of a polynomial on a box.
+    pub fn enclose<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> E {
+        self.nested(id).evaluate(at, precision)
     }
 
     /// The irreducible factors with their multiplicities, as [`Poly::factor`] gives them.
