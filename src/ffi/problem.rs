@@ -16,7 +16,7 @@ impl Handle for Problem {
 fn as_formula(item: &Item) -> Result<Formula> {
     match item {
         Item::Formula(formula) => Ok(formula.clone()),
-        Item::Polynomial(_) => Err(Error::invalid("an item is a polynomial where a formula is needed")),
+        _ => Err(Error::invalid("an item is a polynomial or another term where a formula is needed")),
     }
 }
 
@@ -27,7 +27,7 @@ pub fn polynomials(problem: &Problem) -> Result<Vec<Polynomial>> {
 fn as_polynomial(item: &Item) -> Result<Polynomial> {
     match item {
         Item::Polynomial(polynomial) => Ok(polynomial.clone()),
-        Item::Formula(_) => Err(Error::invalid("an item is a formula where a polynomial is needed")),
+        _ => Err(Error::invalid("an item is a formula or another term where a polynomial is needed")),
     }
 }
 

@@ -76,7 +76,10 @@ impl Polynomial {
         self.in_variable(variable, move |this, variable| {
             let mut coefficients = this.coefficients_in(variable)?;
             let leading = coefficients.pop().expect("a coefficient");
-            coefficients.into_iter().rev().try_fold(leading, |sum, next| Self::sum(&[sum.times(&value)?, next]))
+            coefficients
+                .into_iter()
+                .rev()
+                .try_fold(leading, |sum, next| Self::sum(&[sum.times(&value)?, next]))
         })
     }
 
@@ -97,7 +100,8 @@ impl Polynomial {
             let (names, [poly]) = together([&this], None)?;
             // By Gauss's lemma, the product of the factors is primitive.
             let content = &poly.content() * &Integer::from(poly.leading_sign() as i64);
-            let factors = poly.factor().into_iter().map(|(factor, power)| (Self::from_poly(&names, factor), power));
+            let factors =
+                poly.factor().into_iter().map(|(factor, power)| (Self::from_poly(&names, factor), power));
             Ok((Self::constant(&Rational::new(&content, this.denominator())), factors.collect()))
         })
     }
@@ -134,7 +138,8 @@ impl Polynomial {
         let this = self.clone();
         runtime::call(move || {
             if let [first, second, ..] = this.variables().collect::<Vec<_>>()[..] {
-                let cause = format!("a polynomial in one variable is needed, but this has `{first}` and `{second}`");
+                let cause =
+                    format!("a polynomial in one variable is needed, but this has `{first}` and `{second}`");
                 return Err(Error::invalid(cause));
             }
             if this.numerator().is_zero() {
@@ -194,11 +199,12 @@ impl fmt::Display for Algebraic {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.number() {
             Number::Rational(value) => write!(out, "{value}"),
-            Number::Root { minimal, root, .. } => write!(out, "root({}, x, {root})", infix(minimal, &1.into(), &["x"])),
+            Number::Root { minimal, root, .. } => {
+                write!(out, "root({}, x, {root})", infix(minimal, &1.into(), &["x"]))
+            }
         }
     }
 }
-
 
 /// The resultant with its sign, which [`Poly::resultant`] leaves open. The sign is found at a point where
 /// neither it nor a leading coefficient vanishes, since there it is the resultant of the values.
@@ -219,7 +225,8 @@ fn signed_resultant(f: &Poly, g: &Poly, variable: usize) -> Poly {
             let (value, mut values) = (Rational::from(value), vec![None; other]);
             values.push(Some(&value));
             let next = images.each_ref().map(|image| image.substitute(&values));
-            let kept = |(new, old): (&Poly, &Poly)| !new.is_zero() && new.degree(variable) == old.degree(variable);
+            let kept =
+                |(new, old): (&Poly, &Poly)| !new.is_zero() && new.degree(variable) == old.degree(variable);
             next.iter().zip(&images).all(kept).then_some(next)
         };
         images = (0..).find_map(keeping_degrees).expect("a value that is no root");
