@@ -10,9 +10,10 @@ export CADFull, CADProjection, CADLifting, CADGenerateStack, ECCAD, ECCADProjFac
     TTICADProjFactors, TTICADProjOp, TTICADResCAD, TTICADResCADSet, ECCADFormulations, TTICADQFFFormulations,
     TTICADFormulations, ECCADHeuristic, TTICADQFFHeuristic, TTICADHeuristic, VariableOrderings,
     VariableOrderingHeuristic, sotd, ndrr, CADFormula, CADTruthTable, CADLocate, CADSolve, CADEliminate,
-    NumCellsInCAD, UseLibrary, LibraryVersion;
+    LCAD, LTTICAD, LCADRecursive, LCADDisplay, MCAD, MTTICAD, LMCAD, LMTTICAD, MCADLiftOverLowCAD, CADDist,
+    CADNormDist, TTICADDist, TTICADNormDist, NumCellsInCAD, NumCellsInPiecewiseCAD, UseLibrary, LibraryVersion;
 local Constant, Declaration, Bound, Path, Job, Settings, ModuleLoad, ModuleUnload, FindLibrary, Call, Bind, Release,
-    Variables, Restored, Require, IsKeyword, Evaluate, Run;
+    Listed, Connective, Plain, Quantified, Variables, Restored, Require, IsKeyword, Evaluate, Run;
 option package;
 
 # A saved module must not keep the handles or the addresses of an earlier session.
@@ -54,6 +55,7 @@ Call := proc(verb::string)
 end proc;
 
 # Freeing a job cancels it. Each call starts with this too, since `finally` may not run on an interrupt.
+# Until then the library cancels a job by itself once nobody has waited on it for three seconds.
 Release := proc()
     if Job <> 0 then Call("job_free", Job) end if;
     Job := 0;
@@ -85,6 +87,47 @@ LibraryVersion := proc()
     Call("version")
 end proc;
 
+# TTICADProjOp takes its sets in tables with the indices 1, 2, and so on.
+Listed := proc(given)
+    local count, k;
+    if not type(given, 'table') then return given end if;
+    count := nops([indices(given)]);
+    if {indices(given)} <> {seq([k], k = 1 .. count)} then
+        error "expected a table with the indices 1 to %1", count
+    end if;
+    [seq(given[k], k = 1 .. count)]
+end proc;
+
+# &and, &or and the like, from any package, become And and Or with the grouping that Maple gave them.
+Connective := proc(call)
+    local place;
+    if type(op(0, call), 'symbol') and member(convert(op(0, call), 'string'),
+            ["&and", "&or", "&not", "&implies", "&xor", "&iff"], 'place') then
+        convert(["And", "Or", "Not", "Implies", "Xor", "Iff"][place], 'symbol')(op(call))
+    else
+        call
+    end if
+end proc;
+
+# The arguments in forms that Maple prints in one way only. A float stands for its decimal digits.
+Plain := proc(given::list)
+    local plain;
+    plain := subsindets(map(Listed, given), 'float', x -> convert(x, 'rational', 'exact'));
+    subsindets(plain, 'function', Connective)
+end proc;
+
+# RegularChains writes the quantifiers before the formula: &E([x]), &A([y]), F.
+Quantified := proc(passed::list)
+    local rest, place;
+    if nops(passed) > 1 and type(passed[1], 'function')
+            and member(convert(op(0, passed[1]), 'string'), ["&E", "&A"], 'place') then
+        rest := Quantified(passed[2 .. -1]);
+        subsop(1 = convert(["exists", "forall"][place], 'symbol')(op(passed[1]), rest[1]), rest)
+    else
+        passed
+    end if
+end proc;
+
 # The names in the arguments. The library would take a constant such as Pi or I for one more variable.
 Variables := proc(given::list)
     local names, constant;
@@ -106,8 +149,9 @@ Restored := proc(message::string, back::list)
     text
 end proc;
 
+# The message is the error's own string, so that `catch "not well oriented"` finds it.
 Require := proc(succeeded::truefalse, back::list)
-    if not succeeded then error "%1", Restored(Call("error_message"), back) end if;
+    if not succeeded then error StringTools:-SubstituteAll(Restored(Call("error_message"), back), "%", "%%") end if;
     NULL
 end proc;
 
@@ -155,7 +199,7 @@ end proc;
 Run := proc(command::string, count::posint, passed::list)
     local given, names, back, k, text, answer, message;
     if nops(passed) < count then error "%1 takes %2 arguments before its keywords", command, count end if;
-    given := passed[1 .. count];
+    given := Plain(passed[1 .. count]);
     names := Variables(given);
     back := [seq(convert(sprintf("_cad%d_", k), 'symbol') = names[k], k = 1 .. nops(names))];
     given := subs(map(pair -> rhs(pair) = lhs(pair), back), given);
@@ -194,24 +238,48 @@ VariableOrderings := proc() Run("VariableOrderings", 1, [_passed]) end proc;
 VariableOrderingHeuristic := proc() Run("VariableOrderingHeuristic", 2, [_passed]) end proc;
 sotd := proc() Run("sotd", 1, [_passed]) end proc;
 ndrr := proc() Run("ndrr", 2, [_passed]) end proc;
+LCAD := proc() Run("LCAD", 3, [_passed]) end proc;
+LTTICAD := proc() Run("LTTICAD", 3, [_passed]) end proc;
+LCADDisplay := proc() Run("LCADDisplay", 1, [_passed]) end proc;
+MCAD := proc() Run("MCAD", 2, [_passed]) end proc;
+MTTICAD := proc() Run("MTTICAD", 2, [_passed]) end proc;
+LMCAD := proc() Run("LMCAD", 3, [_passed]) end proc;
+LMTTICAD := proc() Run("LMTTICAD", 3, [_passed]) end proc;
+MCADLiftOverLowCAD := proc() Run("MCADLiftOverLowCAD", 3, [_passed]) end proc;
+CADDist := proc() Run("CADDist", 2, [_passed]) end proc;
+CADNormDist := proc() Run("CADNormDist", 2, [_passed]) end proc;
+TTICADDist := proc() Run("TTICADDist", 2, [_passed]) end proc;
+TTICADNormDist := proc() Run("TTICADNormDist", 2, [_passed]) end proc;
 CADFormula := proc() Run("CADFormula", 2, [_passed]) end proc;
 CADTruthTable := proc() Run("CADTruthTable", 2, [_passed]) end proc;
 CADLocate := proc() Run("CADLocate", 3, [_passed]) end proc;
-CADSolve := proc() Run("CADSolve", 1, [_passed]) end proc;
-CADEliminate := proc() Run("CADEliminate", 1, [_passed]) end proc;
+CADSolve := proc() Run("CADSolve", 1, Quantified([_passed])) end proc;
+CADEliminate := proc() Run("CADEliminate", 1, Quantified([_passed])) end proc;
+
+# The layered CAD, and an inert call that `value` turns into the next one.
+LCADRecursive := proc(polys, vars)
+    local cad;
+    cad := Run("LCADRecursive", 4, [_passed]);
+    cad, `%LCADRecursive`(polys, vars, [], cad, op([_passed][5 .. -1]))
+end proc;
+
+# Any branch that is no piecewise is a cell, as in RegularChains' output. Maple adds an otherwise-branch of 0.
+NumCellsInPiecewiseCAD := proc(cad)
+    local k;
+    if type(cad, 'specfunc(anything, piecewise)') then
+        add(NumCellsInPiecewiseCAD(op(2*k, cad)), k = 1 .. iquo(nops(cad), 2))
+            + `if`(type(nops(cad), 'odd'), NumCellsInPiecewiseCAD(op(-1, cad)), 0)
+    else
+        `if`(cad = 0, 0, 1)
+    end if
+end proc;
 
 # A sample point counts as one cell: Maple may reduce a piecewise with one branch to that branch.
 NumCellsInCAD := proc(cad)
-    local k;
-    if type(cad, 'specfunc(anything, piecewise)') then
-        add(NumCellsInCAD(op(2*k, cad)), k = 1 .. iquo(nops(cad), 2))
-            + `if`(type(nops(cad), 'odd'), NumCellsInCAD(op(-1, cad)), 0)
-    elif type(cad, 'list(list)') then
+    if type(cad, 'list') and (cad = [] or not type(cad, 'list(`=`)')) then
         nops(cad)
-    elif type(cad, 'list(`=`)') then
-        1
-    elif cad = 0 then
-        0
+    elif type(cad, {'specfunc(anything, piecewise)', 'list'}) or cad = 0 then
+        NumCellsInPiecewiseCAD(cad)
     else
         error "expected a CAD, but received %1", cad
     end if

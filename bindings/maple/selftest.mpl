@@ -55,6 +55,25 @@ Gives(VariableOrderings([[z], [y], [x]]), [[z, y, x]]):
 Gives(VariableOrderingHeuristic([x, y], [y^3-3*y-x], greedy = true), [x, y]):
 Gives(sotd([f, g]), 6):
 Gives(ndrr([x^2-2, x^4-4, x, f], x), 3):
+Gives(ndrr([x^2-2, x^4-4], x, method = full, naivedeg = 40), 2):
+Gives(CADFull([x^2-1], [x], output = rootof), [[x < -1], [x = -1], [-1 < x, x < 1], [x = 1], [1 < x]]):
+Gives(NumCellsInCAD(TTICAD([[[f, y-1], [g]]], [y, x])), 21):
+Gives(ECCADHeuristic([[f, y-1], [g]], [y, x], SeeAll = true, ndrrTO = 5), [y-1, [x^2+y^2-4, x*y-1]]):
+Gives(nops(VariableOrderingHeuristic([x, y], [f], SeeAll = true, ndrrOptions = [vary, 80])), 2):
+Gives(VariableOrderingHeuristic([x, y, z], [x-y^2, x*y^2+z^3], heuristic = BrownBasic), [x, y, z]):
+Gives(VariableOrderingHeuristic([x, y, z], [x-y^2, x*y^2+z^3], heuristic = BrownFull), [x, z, y]):
+Gives(CADDist([f], [y, x]), [2, 6, 5]):
+Gives(CADNormDist([f], [y, x]), [2/13, 6/13, 5/13]):
+Gives(TTICADDist([[f, [g]]], [y, x]), [10, 26, 17]):
+Gives(TTICADNormDist([[f, [g]]], [y, x]), [10/53, 26/53, 17/53]):
+Gives(NumCellsInCAD(LCAD([f], 2, [y, x])), 11):
+Gives(NumCellsInCAD(LTTICAD([[f, [g]]], 1, [y, x])), 17):
+Gives(NumCellsInCAD(LCADDisplay(LCAD([f], 1, [y, x], output = listwithrep))), 5):
+Gives(NumCellsInCAD(MCAD([f, [g]], [y, x])), 20):
+Gives(NumCellsInCAD(MTTICAD([[f, [g]]], [y, x])), 20):
+Gives(NumCellsInCAD(LMCAD([f, [g]], 1, [y, x])), 10):
+Gives(NumCellsInCAD(LMTTICAD([[f, [g]]], 2, [y, x])), 20):
+Gives(NumCellsInCAD(MCADLiftOverLowCAD(CADFull([x^2-4], [x]), f, [y, x])), 4):
 Gives(NumCellsInCAD(CADFormula(And(x^2+y^2 = 1, 0 < y), [y, x], cells = true)), 1):
 Gives(CADTruthTable([x < 0], [x]), [[[1], [true], [x = -1]], [[2], [false], [x = 0]], [[3], [false], [x = 1]]]):
 Gives(CADLocate(0 < x, [x], [x = .5]), [[3], [true], [x = 1]]):
@@ -64,6 +83,7 @@ Gives(CADEliminate(forall(x, 0 <= x^2)), true):
 Gives(CADFull([f, g], [y, x], max_cells = 10, failure = giveFAIL), FAIL):
 Gives(CADFull([y*w+z], [w, z, y, x], finalCAD = OI, failure = giveFAIL), FAIL):
 Refuses(CADFull([y*w+z], [w, z, y, x], finalCAD = OI, failure = err), "not well oriented"):
+Refuses(CADFull([y*w+z], [w, z, y, x], finalCAD = OI), "finalCAD=SI"):
 Refuses(CADFull([f], [x]), "`y` is not in the order"):
 Refuses(CADFull([sin(x)], [x]), "sin"):
 Refuses(CADFull([f], [y, x], output = nonsense), "listwithrep"):
@@ -74,6 +94,16 @@ Gives(CADSolve(`a b` = 3), [`a b` = 3]):
 Refuses(CADSolve(x < Pi), "not a rational number"):
 Refuses(CADFull([x+I], [x]), "not complex"):
 Gives(evalb(abs(evalf(rhs(CADFull([x^2-2], [x])[4][2][1])) - 1.41421) < .001), true):
+Gives(evalb(abs(evalf(RootOf(_Z^3-3*_Z-2, index = real[2])) - 2) < .001), true):
+Gives(TTICADProjOp(table([{y-x}, {y-1}]), table([{y-x, y}, {y-1}]), 2, [y, x]), {x, x-1}):
+Gives(CADSolve(`&and`(x^2 = HFloat(.25), parse("Logic:-`&not`(x < 0)"))), [x = 1/2]):
+Gives(CADEliminate(`&A`([x]), `&E`([y]), x < y), true):
+Gives(NumCellsInPiecewiseCAD(piecewise(x < 0, [a, [1]], x = 0, piecewise(y < 0, [b, [2]], 0 <= y, [c, [3]]))), 3):
+layered := [LCADRecursive([f], [y, x], [], [])]:
+Gives([nops(layered[1]), nops([value(layered[2])][1])], [5, 11]):
+caught := false:
+try CADFull([y*w+z], [w, z, y, x], finalCAD = OI) catch "not well oriented": caught := true end try:
+Gives(caught, true):
 cad := CADFull([f, g], [y, x], output = listwithrep):
 Gives(nops(CADGenerateStack(cad[40], [z-x*y], [z, y, x])), 3):
 Gives(NumCellsInCAD(eval(CADFull([f, g], [y, x], output = piecewise))), 83):

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
+use super::cells::{parts, relations};
 use super::keywords::Call;
 use super::term::{Term, list};
 use crate::algebraic::{Point, Sample, Table};
 use crate::arith::Sign;
-use crate::decomposition::{Cad, Decomposition};
+use crate::decomposition::{Cad, Cell, Decomposition};
 use crate::error::{Error, Result};
 use crate::formula::{Name, infix_name};
 use crate::lifting::Record;
@@ -50,31 +51,21 @@ fn over(sample: &[Term], variables: &[Name], polynomials: Term) -> Result<Decomp
     Decomposition::stack_over(Arc::clone(&table), variables, ancestors, polynomials.polynomials()?)
 }
 
-/// The index, the conditions if there are any, and the sample.
-fn parts(cell: Term<'_>) -> Option<[Vec<Term<'_>>; 3]> {
-    let lists = cell.inside("[", ']')?.into_iter().map(|part| part.inside("[", ']'));
-    let mut lists = lists.collect::<Option<Vec<_>>>()?;
-    let level = lists.first()?.len();
-    if lists.iter().any(|list| list.len() != level) {
-        return None;
-    } else if lists.len() == 2 {
-        lists.insert(1, Vec::new());
-    }
-    lists.try_into().ok()
-}
-
-pub fn generate(call: &mut Call, given: &[Term]) -> Result<String> {
-    let below =
-        parts(given[0]).ok_or_else(|| given[0].is_not("[index, sample] or [index, conditions, sample]"))?;
-    let (variables, level, described) = (given[2].variables()?, below[0].len(), !below[1].is_empty());
-    let variables =
-        variables.get(..=level).ok_or_else(|| given[2].is_not("more variables than the cell has"))?;
+/// The cells that `keep` accepts in the stack over `cell`, each in the shape that `output` names.
+fn stack(
+    call: &Call,
+    [cell, polynomials, variables]: [Term; 3],
+    keep: fn(&Cell) -> bool,
+) -> Result<Vec<String>> {
+    let below = parts(cell).ok_or_else(|| cell.is_not("[index, sample] or [index, conditions, sample]"))?;
+    let (names, level, described) = (variables.variables()?, below[0].len(), !below[1].is_empty());
+    let names = names.get(..=level).ok_or_else(|| variables.is_not("more variables than the cell has"))?;
     let output = call.output.unwrap_or(if described { "listwithrep" } else { "list" });
     if level > 0 && !described && matches!(output, "listwithrep" | "rootof") {
         return Err(Error::invalid(format!("output={output} needs a cell from output=listwithrep")));
     }
     let mut cells = Vec::new();
-    for cell in over(&below[2], variables, given[1])?.cells() {
+    for cell in over(&below[2], names, polynomials)?.cells().filter(keep) {
         // Of what the library writes only the last level is new. The rest is given back as it came.
         let text = cell.text("listwithrep", &call.options)?;
         let own = parts(Term::new(&text)?).expect("a cell as the library writes it");
@@ -83,9 +74,28 @@ pub fn generate(call: &mut Call, given: &[Term]) -> Result<String> {
         cells.push(match output {
             "list" => list([index, sample]),
             "listwithrep" => list([index, conditions, sample]),
-            "rootof" => conditions,
+            "rootof" => relations(Term::new(&conditions)?)?,
             _ => format!("{}, {sample}", own[1][level]),
         });
     }
-    Ok(if output == "piecewise" { format!("piecewise({})", cells.join(", ")) } else { list(cells) })
+    Ok(cells)
+}
+
+pub fn generate(call: &mut Call, given: &[Term]) -> Result<String> {
+    let cells = stack(call, [given[0], given[1], given[2]], |_| true)?;
+    Ok(if call.output == Some("piecewise") {
+        format!("piecewise({})", cells.join(", "))
+    } else {
+        list(cells)
+    })
+}
+
+/// `(cad, f, vars)`: the cells over those of `cad` on which `f` vanishes.
+pub fn onto_variety(call: &mut Call, given: &[Term]) -> Result<String> {
+    if call.output == Some("piecewise") {
+        return Err(Error::invalid("for a piecewise, give the result of output=listwithrep to LCADDisplay"));
+    }
+    given[1].polynomial()?;
+    let over = |cell| stack(call, [cell, given[1], given[2]], |cell| cell.sign(0) == Ok(Some(Sign::Zero)));
+    Ok(list(given[0].list("cells")?.into_iter().map(over).collect::<Result<Vec<_>>>()?.concat()))
 }

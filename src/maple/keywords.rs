@@ -19,6 +19,8 @@ pub struct Call {
     pub order_invariant: bool,
     pub see_all: bool,
     pub greedy: bool,
+    /// Whether Brown's heuristic is applied again after each step of projection.
+    pub brown_at_each_step: bool,
     pub algorithm: Option<Algorithm>,
     pub warnings: Vec<String>,
 }
@@ -31,6 +33,7 @@ impl Call {
             order_invariant: false,
             see_all: false,
             greedy: false,
+            brown_at_each_step: false,
             algorithm: None,
             warnings: Vec::new(),
         };
@@ -49,6 +52,15 @@ impl Call {
     fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let truth = || boolean(value).ok_or_else(|| no_value(name, value, "true or false"));
         let (name, value) = match &*name.to_ascii_lowercase() {
+            // Each layered CAD is projected afresh.
+            "resetproj" => return truth().map(drop),
+            // These chose among ways to estimate ndrr. Here it is always exact.
+            "ndrroptions" | "ndrrto" | "naivedeg" => return Ok(()),
+            "method" if ["full", "naive", "vary", "SFnaive", "unstated"].contains(&value) => return Ok(()),
+            "heuristic" if ["BrownBasic", "BrownFull"].contains(&value) => {
+                self.brown_at_each_step = value == "BrownFull";
+                (name, "brown")
+            }
             "method" => ("projection", value),
             "retcad" => ("level", if value == "0" { "all" } else { value }),
             "liftall" => ("lift-all", value),
@@ -78,6 +90,23 @@ impl Call {
         };
         self.options.set(name, value).map(drop)
     }
+}
+
+/// A message of the library's, with keywords in place of the command's flags.
+pub fn in_maple_words(message: &str) -> String {
+    let words = [
+        ("--invariance sign", "finalCAD=SI"),
+        ("--projection lazard", "method=Lazard"),
+        ("--on-fail fallback", "failure=warn"),
+        ("`level`", "`retcad`"),
+        ("`projection`", "`method`"),
+        ("`weights`", "`Wratio`"),
+        ("`split`", "`splitting`"),
+        ("`lift-all`", "`LiftAll`"),
+        ("max-cells", "max_cells"),
+        ("max-memory", "max_memory"),
+    ];
+    words.iter().fold(message.into(), |message: String, (flag, keyword)| message.replace(flag, keyword))
 }
 
 /// A name or a string without its quotes, and without the module that a name may be printed with.

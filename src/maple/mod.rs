@@ -8,9 +8,11 @@ mod choices;
 mod keywords;
 mod questions;
 mod shapes;
+mod subdecompositions;
 mod term;
 
-use keywords::Call;
+use keywords::{Call, in_maple_words};
+use subdecompositions::{distribution, layered, on_variety};
 use term::{Term, list};
 
 use crate::error::{Error, Result};
@@ -43,6 +45,19 @@ const COMMANDS: &[(&str, &[&str], Command)] = &[
     ("VariableOrderingHeuristic", &["vars", "input"], choices::best_order),
     ("sotd", &["polys"], choices::sotd),
     ("ndrr", &["polys", "var"], choices::ndrr),
+    ("LCAD", &["polys", "layers", "vars"], |call, given| layered(call, given, shapes::full)),
+    ("LTTICAD", &["input", "layers", "vars"], |call, given| layered(call, given, shapes::tti)),
+    ("LCADRecursive", &["polys", "vars", "terminating", "cad"], subdecompositions::next_layer),
+    ("LCADDisplay", &["cad"], subdecompositions::display),
+    ("MCAD", &["input", "vars"], |call, given| on_variety(call, given, shapes::ec)),
+    ("MTTICAD", &["input", "vars"], |call, given| on_variety(call, given, shapes::tti)),
+    ("LMCAD", &["input", "layers", "vars"], |call, given| on_variety(call, given, shapes::ec)),
+    ("LMTTICAD", &["input", "layers", "vars"], |call, given| on_variety(call, given, shapes::tti)),
+    ("MCADLiftOverLowCAD", &["cad", "f", "vars"], cad_generate_stack::onto_variety),
+    ("CADDist", &["polys", "vars"], |call, given| distribution(call, &shapes::full(given)?, false)),
+    ("CADNormDist", &["polys", "vars"], |call, given| distribution(call, &shapes::full(given)?, true)),
+    ("TTICADDist", &["input", "vars"], |call, given| distribution(call, &shapes::tti(given)?, false)),
+    ("TTICADNormDist", &["input", "vars"], |call, given| distribution(call, &shapes::tti(given)?, true)),
     ("CADFormula", &["formulae", "vars"], |call, given| {
         cells::decomposition(call, &shapes::formulae(given)?)
     }),
@@ -58,6 +73,11 @@ const PATIENCE: std::time::Duration = std::time::Duration::from_secs(3);
 /// Runs `command` on a list of `arguments`, and gives `[value, [warning, ...]]`.
 pub fn evaluate(command: &str, arguments: &str, options: &Options) -> Result<String> {
     budget::cancel_when_unattended(PATIENCE);
+    let reply = budget::catch(|| reply(command, arguments, options));
+    reply.map_err(|error| Error::new(error.kind(), in_maple_words(&error.to_string())))
+}
+
+fn reply(command: &str, arguments: &str, options: &Options) -> Result<String> {
     let Some((_, names, run)) = COMMANDS.iter().find(|(name, ..)| *name == command) else {
         return Err(Error::invalid(format!("there is no Maple command `{command}`")));
     };
@@ -67,6 +87,7 @@ pub fn evaluate(command: &str, arguments: &str, options: &Options) -> Result<Str
     };
     let mut call = Call::new(keywords, options)?;
     let value = run(&mut call, given)?;
-    let quoted = |text: &String| format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""));
+    let quoted =
+        |text: &String| format!("\"{}\"", in_maple_words(text).replace('\\', "\\\\").replace('"', "\\\""));
     Ok(format!("[{value}, {}]", list(call.warnings.iter().map(quoted))).replace('\n', ""))
 }

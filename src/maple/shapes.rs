@@ -6,7 +6,7 @@ use super::keywords::Call;
 use super::term::Term;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Polynomial, Problem, Relation};
-use crate::options::{Invariance, Operator, Options, ProjectionChoice};
+use crate::options::{Heuristic, Invariance, Operator, Options, ProjectionChoice};
 use crate::syntax::cad;
 
 /// A problem, and the invariance that its shape stands for; `None` leaves that to the library.
@@ -44,6 +44,18 @@ impl Posed {
     pub fn as_written(&self, call: &Call) -> Result<Options> {
         let mut options = self.options(call)?;
         options.designate_first |= self.invariance.is_some();
+        Ok(options)
+    }
+
+    /// [`Self::options`] for building cells. As in ProjectionCAD, the heuristic NS splits and designates
+    /// in each clause of a TTICAD that has several equations.
+    pub fn designated(&self, call: &Call) -> Result<Options> {
+        if !matches!(self.invariance, Some(Invariance::Tti | Invariance::Rescad)) {
+            return self.as_written(call);
+        }
+        let mut options = self.options(call)?;
+        options.heuristic.get_or_insert(Heuristic::NdrrSotd);
+        (options.modular, options.exhaustive) = (true, true);
         Ok(options)
     }
 }
@@ -113,10 +125,11 @@ pub fn tti_sets(given: &[Term]) -> Result<Posed> {
     Posed::new(clauses.collect::<Result<_>>()?, given.get(3), Some(Invariance::Tti))
 }
 
-/// Maple prints RegularChains' `a &and b` as a call of a name in backquotes.
+/// Maple prints `a &and b` as a call of a name in backquotes, perhaps with the package Logic before it.
 fn items_of(text: &str) -> Result<Problem> {
+    let text = text.replace("Logic:-`&", "`&");
     let plain = |text: String, word: &&str| text.replace(&format!("`&{word}`("), &format!("{word}("));
-    cad::problem(&["and", "or", "not", "implies", "iff", "xor"].iter().fold(text.into(), plain), "")
+    cad::problem(&["and", "or", "not", "implies", "iff", "xor"].iter().fold(text, plain), "")
 }
 
 /// A formula, or a list of formulae and polynomials.

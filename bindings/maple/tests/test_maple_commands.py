@@ -134,7 +134,9 @@ def test_formulations_can_be_given_back() -> None:
         counts = {each: cell_count(run(decompose, each, "[y, x]")[0]) for each in listed}
         assert len(set(counts.values())) > 1
         best = operands(run(f"{command}Heuristic", given, "[y, x]", "SeeAll")[0])
-        assert set(best) < set(listed) and best[0] == run(f"{command}Heuristic", given, "[y, x]")[0]
+        first = run(f"{command}Heuristic", given, "[y, x]")[0]
+        assert first in listed
+        assert best == operands(first) or (len(best) > 1 and set(best) < set(listed) and best[0] == first)
 
 
 def test_orders_keep_their_blocks() -> None:
@@ -142,6 +144,19 @@ def test_orders_keep_their_blocks() -> None:
     for given, algorithm in [("[z-x^3*y^2, [z^2-y]]", "ECCAD"), ("[[z-x^3*y^2, [z^2-y]]]", "TTICAD")]:
         named = run("VariableOrderingHeuristic", "[[y], [z, x]]", given, f"algorithm = {algorithm}")
         assert named[0].startswith("[y, ") and named == run("VariableOrderingHeuristic", "[[y], [z, x]]", given)
+
+
+def test_layers_grow_one_at_a_time() -> None:
+    cad = "[]"
+    for layers in range(1, 5):
+        cad = run("LCADRecursive", SPHERE, "[z, y, x]", "[]", cad, "resetproj = false")[0]
+        assert cad == run("LCAD", SPHERE, str(layers), "[z, y, x]")[0]
+    assert cad == run("CADFull", SPHERE, "[z, y, x]")[0]
+
+
+def test_a_display_is_the_piecewise_output() -> None:
+    cells, nested = (run("LCAD", SPHERE, "2", "[z, y, x]", f"output = {o}")[0] for o in ("listwithrep", "piecewise"))
+    assert run("LCADDisplay", cells)[0] == nested
 
 
 def test_elimination() -> None:
@@ -193,11 +208,12 @@ def test_no_shape_is_a_fault_of_the_library(command: str) -> None:
             assert call("error_status") != CONSTANTS["ERROR_INTERNAL"], (argument, last, call("error_message"))
 
 
-def test_freeing_an_abandoned_job_stops_it() -> None:
+@pytest.mark.parametrize("freed", [True, False])
+def test_an_abandoned_job_stops(freed: bool) -> None:
     slow = "[x^7+y^6*z+z^5*w+w^4*x-1, x*y*z*w^3+z^6-y^5+x^4-2, w^5*y+z^4*x^3-y^4+3]"
     job = call("maple_evaluate_start", "CADFull", f"[{slow}, [w, z, y, x]]", 0)
     assert call("job_wait", job, 20) == 0
-    assert call("job_free", job) == CONSTANTS["OK"]
+    assert not freed or call("job_free", job) == CONSTANTS["OK"]
 
     def is_idle() -> bool:
         before = time.process_time()
@@ -205,6 +221,9 @@ def test_freeing_an_abandoned_job_stops_it() -> None:
         return time.process_time() - before < 0.005
 
     assert any(is_idle() for _ in range(300))
+    if not freed:
+        assert call("job_status", job) == CONSTANTS["ERROR_CANCELLED"] and "nobody" in call("error_message")
+        assert call("job_free", job) == CONSTANTS["OK"]
     assert evaluate("sotd([x*y])") == "2"
 
 

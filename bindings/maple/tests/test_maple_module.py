@@ -7,8 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from lark import UnexpectedInput
 
-from without_maple import COMMANDS, CONSTANTS, DECLARATIONS, FOLDER, LIBRARY, MODULE, split
+from without_maple import COMMANDS, CONSTANTS, DECLARATIONS, FOLDER, GRAMMAR, LIBRARY, MODULE, split
 
 ROOT = FOLDER.parent.parent
 HEADER = (ROOT / "include/cylcad.h").read_text()
@@ -24,7 +25,10 @@ def code_of(text: str) -> str:
 def descriptor(declaration: str) -> str:
     kinds = [
         (r"const char \*", "string"),
-        (r"const int64_t \*", "ARRAY(datatype=integer[8])"),
+        (r"(const )?int64_t \*", "ARRAY(datatype=integer[8])"),
+        (r"int32_t \*", "ARRAY(datatype=integer[4])"),
+        (r"int8_t \*", "ARRAY(datatype=integer[1])"),
+        (r"double \*", "ARRAY(datatype=float[8])"),
         (r"(const )?cylcad_\w+ \*|int64_t ", "integer[8]"),
         (r"int32_t |cylcad_status ", "integer[4]"),
         (r"double ", "float[8]"),
@@ -57,7 +61,7 @@ def test_each_call_fits_its_declaration() -> None:
 def test_every_command_is_exported_and_self_tested() -> None:
     exported = set(split(re.findall(r"(?s)\nexport (.*?);", MODULE)[0]))
     private = set(split(re.findall(r"(?s)\nlocal (.*?);", MODULE)[0]))
-    assert exported == {*COMMANDS, "NumCellsInCAD", "UseLibrary", "LibraryVersion"}
+    assert exported == {*COMMANDS, "NumCellsInCAD", "NumCellsInPiecewiseCAD", "UseLibrary", "LibraryVersion"}
     assert set(re.findall(r"(?m)^(\w+) := (?:proc|table)", MODULE)) - private == exported
     assert all(f"{command}(" in (FOLDER / "selftest.mpl").read_text() for command in COMMANDS)
     assert all(f"`{command}" in (ROOT / "docs/maple.md").read_text() for command in exported)
@@ -74,15 +78,14 @@ def test_procedures_declare_what_they_assign() -> None:
 
 
 @pytest.mark.parametrize("name", ["cylcad.mpl", "examples.mpl", "selftest.mpl"])
-def test_blocks_and_brackets_nest(name: str) -> None:
-    opened, brackets = [], {")": "(", "]": "[", "}": "{"}
-    tokens = r"\b(end +)?(proc|module|if|do|try)\b|([][(){}])"
-    for end, word, bracket in re.findall(tokens, code_of((FOLDER / name).read_text())):
-        if end or bracket in brackets:
-            assert opened.pop() == (word or brackets[bracket])
-        else:
-            opened.append(word or bracket)
-    assert not opened
+def test_the_files_parse(name: str) -> None:
+    GRAMMAR.parse((FOLDER / name).read_text())
+
+
+@pytest.mark.parametrize("text", ["0 < x < 1", "x^-1", "2*-x", "if a then b end do", "[a, (b]"])
+def test_the_grammar_refuses_what_maple_does(text: str) -> None:
+    with pytest.raises(UnexpectedInput):
+        GRAMMAR.parse(text)
 
 
 def test_the_generator_checks_and_renews(tmp_path: Path) -> None:

@@ -5,13 +5,15 @@ import re
 from pathlib import Path
 from typing import Any
 
+from lark import Lark
+
 from cylcad import _abi
 
 FOLDER = Path(__file__).resolve().parent.parent
 MODULE = (FOLDER / "cylcad.mpl").read_text()
 CONSTANTS = {name: int(value) for name, value in re.findall(r'Constant\["(\w+)"\] := (-?\d+);', MODULE)}
 # How many arguments each command takes before its keywords.
-COMMANDS = {name: int(n) for name, n in re.findall(r'(\w+) := proc\(\) Run\("\1", (\d), \[_passed\]\)', MODULE)}
+COMMANDS = {name: int(n) for name, n in re.findall(r'Run\("(\w+)", (\d), ', MODULE)}
 LIMITS = re.findall(r'"(\w+)"', re.findall(r'IsKeyword\(keyword, \{("timeout".*?)\}', MODULE)[0])
 FAILING = [CONSTANTS[name] for name in re.findall(r'Constant\["(ERROR_\w+)"\][,}]', MODULE)]
 CTYPES = {
@@ -20,7 +22,9 @@ CTYPES = {
     "float[8]": ctypes.c_double,
     "string": ctypes.c_char_p,
     "ARRAY(datatype=integer[8])": ctypes.POINTER(ctypes.c_int64),
+    "ARRAY(datatype=float[8])": ctypes.POINTER(ctypes.c_double),
 }
+GRAMMAR = Lark((FOLDER / "tests/maple.lark").read_text(), parser="lalr")
 LIBRARY = ctypes.CDLL(_abi.library.path)
 
 
@@ -99,7 +103,9 @@ def run(command: str, *passed: str) -> tuple[str, list[str]]:
         if "failure = giveFAIL" in keywords and status in FAILING:
             return "FAIL", []
         require(status == CONSTANTS["OK"])
-        value, warnings = operands(restored(call("job_text", job)))
+        reply = call("job_text", job)
+        GRAMMAR.parse(reply)
+        value, warnings = operands(restored(reply))
         call("strings_release")
         return value, operands(warnings)
     finally:
