@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::problem::require_variables;
 use super::{Circuit, Formula, Gate, GateId, Item, Kind, Name, Polynomial, Problem, Relation};
 use crate::arith::{Integer, Poly};
 use crate::error::{Error, Result};
@@ -119,6 +120,9 @@ impl Input {
         if problem.formulae().any(Formula::has_quantifiers) {
             return Err(Error::invalid("a decomposition takes no quantifiers; use `eliminate` or `solve`"));
         }
+        require_variables(
+            problem.variables()?.len().max(problem.order.as_ref().map_or(0, |order| order.len())),
+        )?;
         let mut builder = Builder::default();
         for item in problem.items() {
             match item {

@@ -69,6 +69,7 @@ impl Polynomial {
 
     /// The sum of terms, each a coefficient and one exponent for each of `names`.
     pub(crate) fn from_terms(names: &[Name], terms: &[(Rational, Vec<u32>)]) -> Result<Self> {
+        super::problem::require_variables(names.len())?;
         let names = super::problem::distinct(names)?;
         terms
             .iter()
@@ -110,6 +111,7 @@ impl Polynomial {
 
     /// The numerator, which has the same sign everywhere, with variable `v` standing for `order[v]`.
     pub(crate) fn in_order(&self, order: &[Name]) -> Result<Poly> {
+        super::problem::require_variables(order.len())?;
         if **self.names() == *order {
             return Ok(self.numerator().clone());
         }
@@ -189,7 +191,7 @@ impl Polynomial {
     /// The quotient by a constant.
     pub(crate) fn over(&self, divisor: &Self) -> Result<Self> {
         match divisor.as_constant() {
-            None => Err(Error::invalid("division by a polynomial that is not constant; multiply it out")),
+            None => Err(Error::invalid("division by a polynomial that is not constant")),
             Some(value) if value.sign() == Sign::Zero => Err(Error::invalid("division by zero")),
             Some(value) => self.times(&Self::constant(&(&Rational::from(1) / &value))),
         }
@@ -205,6 +207,20 @@ impl Polynomial {
             numerator.power_bytes(exponent) + (denominator.bits() - 1) as f64 * f64::from(exponent),
         )?;
         Ok(Self::new(Arc::clone(self.names()), numerator.pow(exponent), denominator.pow(exponent)))
+    }
+
+    /// The value at `point` of the polynomial with these coefficients, constant first.
+    pub(super) fn horner(coefficients: &[Self], point: &Self) -> Result<Self> {
+        let Some((leading, rest)) = coefficients.split_last() else { return Ok(Self::constant(&0.into())) };
+        rest.iter()
+            .rev()
+            .try_fold(leading.clone(), |value, next| Self::sum(&[value.times(point)?, next.clone()]))
+    }
+
+    /// The same polynomial, without the names of variables that do not occur.
+    pub(super) fn trimmed(&self) -> Self {
+        let (names, numerator, denominator) = self.key();
+        Self::new(names.into(), numerator, denominator)
     }
 
     /// A value that two polynomials share just when they are equal.

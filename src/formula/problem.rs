@@ -26,16 +26,30 @@ pub struct Problem {
     pub(crate) items: Vec<Item>,
 }
 
+/// The most variables in a problem that is to be solved. One polynomial, and a decomposition, have
+/// at most [`MAX_VARIABLES`].
+pub const MAX_SOLVING_VARIABLES: usize = 100_000;
+
+/// Checks the number of variables of one polynomial, or of a decomposition.
 pub(super) fn require_variables(count: usize) -> Result<()> {
     if count <= MAX_VARIABLES {
         return Ok(());
     }
-    Err(Error::invalid(format!("there are more variables than the limit of {MAX_VARIABLES}")))
+    Err(Error::invalid(format!(
+        "there are more variables than the limit of {MAX_VARIABLES} for one polynomial or decomposition"
+    )))
+}
+
+fn require_solving_variables(count: usize) -> Result<()> {
+    if count <= MAX_SOLVING_VARIABLES {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("there are more variables than the limit of {MAX_SOLVING_VARIABLES}")))
 }
 
 /// The names, if there are not too many and none is repeated.
 pub(super) fn distinct(names: &[Name]) -> Result<Arc<[Name]>> {
-    require_variables(names.len())?;
+    require_solving_variables(names.len())?;
     let mut seen = FxHashSet::default();
     match names.iter().find(|&name| name.is_empty() || !seen.insert(name)) {
         Some(name) if name.is_empty() => Err(Error::invalid("a variable has an empty name")),
@@ -72,7 +86,7 @@ impl Problem {
             .filter_map(|item| if let Item::Formula(formula) = item { Some(formula) } else { None })
     }
 
-    /// Every variable that occurs in a polynomial, bound or free, in the order of first use.
+    /// Every variable of the user's that occurs, bound or free, in the order of first use.
     pub(crate) fn variables(&self) -> Result<Vec<Name>> {
         let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
         let mut add = |polynomial: &Polynomial| {
@@ -88,7 +102,10 @@ impl Problem {
                 }),
             }
         }
-        require_variables(names.len()).map(|()| names)
+        let parts = self.formulae().filter(|formula| formula.has_quantifiers()).flat_map(Formula::parts);
+        let hidden: FxHashSet<&Name> = parts.flat_map(Formula::hidden_variables).collect();
+        names.retain(|name| !hidden.contains(name));
+        require_solving_variables(names.len()).map(|()| names)
     }
 
     /// The error for a variable that `order` leaves out.

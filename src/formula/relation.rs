@@ -2,8 +2,8 @@
 
 use crate::arith::Sign;
 
-/// How a polynomial compares with zero. The number is the set of signs allowed: 1 for negative,
-/// 2 for zero and 4 for positive.
+/// How one value compares with another. The number is the set of signs that their difference may
+/// have: 1 for negative, 2 for zero and 4 for positive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Relation {
     /// `<`
@@ -35,6 +35,12 @@ impl Relation {
 
     pub(crate) fn negated(self) -> Self {
         Self::ALL[6 - self as usize]
+    }
+
+    /// The relation that holds of `-a` where this one holds of `a`.
+    pub(crate) fn mirrored(self) -> Self {
+        let signs = self as u8;
+        Self::from_signs(signs >> 2 | signs & 2 | (signs & 1) << 2).expect("as many signs")
     }
 
     /// In Maple's syntax.

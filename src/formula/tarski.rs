@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::polynomial::name_bytes;
-use super::{Name, Polynomial, Relation, infix_name};
+use super::{Name, Polynomial, Relation, infix_name, is_hidden};
 use crate::error::{Error, Result};
 use crate::runtime::budget;
 
@@ -24,6 +24,8 @@ struct Node {
     /// About how many bytes the formula takes as text, where sharing is lost.
     written: f64,
     quantified: bool,
+    /// The relation between terms that this is a rewriting of, as text.
+    source: Option<Box<str>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,7 +34,7 @@ pub enum Quantifier {
     Forall,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Kind {
     Constant(bool),
     Atom(Polynomial, Relation),
@@ -56,6 +58,17 @@ impl Kind {
 
 impl Formula {
     pub(crate) fn new(kind: Kind) -> Result<Self> {
+        Self::with_source(kind, None)
+    }
+
+    /// The same formula as the rewriting of `source`, which is then what it prints as. It does not
+    /// start with a quantifier, so nothing takes its bound variables for the user's.
+    pub(crate) fn standing_for(self, source: Option<String>) -> Result<Self> {
+        let kind = if self.has_quantifiers() { Kind::And(vec![self]) } else { self.kind().clone() };
+        Self::with_source(kind, source.map(Into::into))
+    }
+
+    fn with_source(kind: Kind, source: Option<Box<str>>) -> Result<Self> {
         let children = kind.children().iter().map(|child| &*child.0);
         let depth = 1 + children.clone().map(|child| child.depth).max().unwrap_or(0);
         if depth > MAX_DEPTH {
@@ -68,10 +81,11 @@ impl Formula {
             Kind::Quantified(_, names, _) => names.iter().map(|name| 16.0 + name.len() as f64).sum(),
             _ => 0.0,
         };
+        let own = own + source.as_ref().map_or(0, |text| text.len()) as f64;
         let written = 16.0 + own + children.clone().map(|child| child.written).sum::<f64>();
         let quantified =
             matches!(kind, Kind::Quantified(..)) || children.clone().any(|child| child.quantified);
-        Ok(Self(Arc::new(Node { kind, depth, written, quantified })))
+        Ok(Self(Arc::new(Node { kind, depth, written, quantified, source })))
     }
 
     pub(crate) fn constant(value: bool) -> Self {
@@ -123,6 +137,19 @@ impl Formula {
 
     pub(crate) fn has_quantifiers(&self) -> bool {
         self.0.quantified
+    }
+
+    /// The variables that this part binds, if a rewriting made them up.
+    pub(crate) fn hidden_variables(&self) -> &[Name] {
+        match self.kind() {
+            Kind::Quantified(_, names, _) if names.iter().all(|name| is_hidden(name)) => names,
+            _ => &[],
+        }
+    }
+
+    /// About how many bytes the formula takes as text.
+    pub(super) fn written(&self) -> f64 {
+        self.0.written
     }
 
     /// The same for clones of one formula, so that shared parts are visited once.
@@ -177,6 +204,10 @@ impl fmt::Display for Formula {
                     continue;
                 }
             };
+            if let Some(source) = &formula.0.source {
+                out.write_str(source)?;
+                continue;
+            }
             let mut separator = "";
             match formula.kind() {
                 Kind::Constant(value) => write!(out, "{value}")?,
@@ -195,6 +226,7 @@ impl fmt::Display for Formula {
             }
             for (place, child) in formula.kind().children().iter().enumerate().rev() {
                 let bare = match child.kind() {
+                    _ if child.0.source.is_some() => true,
                     Kind::And(_) => matches!(formula.kind(), Kind::And(_)),
                     Kind::Or(_) => matches!(formula.kind(), Kind::Or(_)),
                     other => !matches!(other, Kind::Iff(_)),
