@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::infix_name;
 use crate::arith::{Integer, Poly, Rational, Sign};
 use crate::error::{Error, Result};
 use crate::runtime::budget;
@@ -258,77 +259,6 @@ fn common_denominator<'a>(
         require_small((common.bits() + denominator.bits()) as f64 * terms as f64 / 8.0)?;
         Ok(common.lcm(denominator))
     })
-}
-
-/// A name as the `.cad` reader and Maple read it: in backquotes unless it is plain.
-pub fn infix_name(name: &str) -> std::borrow::Cow<'_, str> {
-    const WORDS: [&str; 11] =
-        ["and", "or", "not", "implies", "xor", "iff", "true", "false", "exists", "forall", "order"];
-    const MAPLE_WORDS: [&str; 44] = [
-        "Pi",
-        "assuming",
-        "break",
-        "by",
-        "catch",
-        "description",
-        "do",
-        "done",
-        "elif",
-        "else",
-        "end",
-        "error",
-        "export",
-        "fi",
-        "finally",
-        "for",
-        "from",
-        "global",
-        "if",
-        "in",
-        "intersect",
-        "local",
-        "minus",
-        "mod",
-        "module",
-        "next",
-        "od",
-        "option",
-        "options",
-        "proc",
-        "quit",
-        "read",
-        "return",
-        "save",
-        "stop",
-        "subset",
-        "then",
-        "to",
-        "try",
-        "union",
-        "until",
-        "use",
-        "uses",
-        "while",
-    ];
-    let (stem, indices) = name.split_at(name.find('[').unwrap_or(name.len()));
-    let numbers = |list: &str| {
-        list.split(',').all(|index| !index.is_empty() && index.bytes().all(|b| b.is_ascii_digit()))
-    };
-    let plain = stem.starts_with(|c: char| c.is_alphabetic() || c == '_')
-        && stem.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_')
-        && !WORDS.iter().any(|word| word.eq_ignore_ascii_case(stem))
-        && !MAPLE_WORDS.contains(&stem)
-        && (indices.is_empty()
-            || indices.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(numbers));
-    if plain {
-        name.into()
-    } else {
-        format!(
-            "`{}`",
-            name.replace('\\', "\\\\").replace('`', "``").replace('\n', "\\n").replace('\r', "\\r")
-        )
-        .into()
-    }
 }
 
 /// A bound on the bytes that the variables' names take when `poly` is written.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Formula, Kind, Name, Polynomial, infix_name};
 use crate::arith::MAX_VARIABLES;
@@ -106,6 +106,19 @@ impl Problem {
         let hidden: FxHashSet<&Name> = parts.flat_map(Formula::hidden_variables).collect();
         names.retain(|name| !hidden.contains(name));
         require_solving_variables(names.len()).map(|()| names)
+    }
+
+    /// The same problem in polynomials and their relations alone. `eliminate` is given each formula
+    /// that binds hidden variables, and returns an equivalent without quantifiers.
+    pub(crate) fn plain(&self, eliminate: &dyn Fn(&Formula) -> Result<Formula>) -> Result<Self> {
+        let (mut items, mut done) = (Vec::new(), FxHashMap::default());
+        for item in &self.items {
+            match item {
+                Item::Polynomial(_) => items.push(item.clone()),
+                Item::Formula(formula) => items.push(Item::Formula(formula.plain(eliminate, &mut done)?)),
+            }
+        }
+        Ok(Self { order: self.order.clone(), items })
     }
 
     /// The error for a variable that `order` leaves out.

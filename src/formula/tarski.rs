@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::polynomial::name_bytes;
 use super::{Name, Polynomial, Relation, infix_name, is_hidden};
@@ -24,6 +24,8 @@ struct Node {
     /// About how many bytes the formula takes as text, where sharing is lost.
     written: f64,
     quantified: bool,
+    /// Whether some part has a source or hidden variables.
+    rewritten: bool,
     /// The relation between terms that this is a rewriting of, as text.
     source: Option<Box<str>>,
 }
@@ -46,6 +48,13 @@ pub enum Kind {
 }
 
 impl Kind {
+    fn hidden_variables(&self) -> &[Name] {
+        match self {
+            Self::Quantified(_, names, _) if names.iter().all(|name| is_hidden(name)) => names,
+            _ => &[],
+        }
+    }
+
     pub fn children(&self) -> &[Formula] {
         match self {
             Self::Constant(_) | Self::Atom(..) => &[],
@@ -85,7 +94,10 @@ impl Formula {
         let written = 16.0 + own + children.clone().map(|child| child.written).sum::<f64>();
         let quantified =
             matches!(kind, Kind::Quantified(..)) || children.clone().any(|child| child.quantified);
-        Ok(Self(Arc::new(Node { kind, depth, written, quantified, source })))
+        let rewritten = source.is_some()
+            || !kind.hidden_variables().is_empty()
+            || children.clone().any(|child| child.rewritten);
+        Ok(Self(Arc::new(Node { kind, depth, written, quantified, rewritten, source })))
     }
 
     pub(crate) fn constant(value: bool) -> Self {
@@ -141,10 +153,35 @@ impl Formula {
 
     /// The variables that this part binds, if a rewriting made them up.
     pub(crate) fn hidden_variables(&self) -> &[Name] {
-        match self.kind() {
-            Kind::Quantified(_, names, _) if names.iter().all(|name| is_hidden(name)) => names,
-            _ => &[],
+        self.kind().hidden_variables()
+    }
+
+    /// The same formula in polynomial relations, which print as such. Each outermost part that binds
+    /// hidden variables is replaced by what `replace` gives for it.
+    pub(crate) fn plain(
+        &self,
+        replace: &dyn Fn(&Self) -> Result<Self>,
+        done: &mut FxHashMap<usize, Self>,
+    ) -> Result<Self> {
+        if !self.0.rewritten {
+            return Ok(self.clone());
+        } else if let Some(known) = done.get(&self.identity()) {
+            return Ok(known.clone());
         }
+        budget::check();
+        let mut part = |child: &Self| child.plain(replace, done);
+        let result = match self.kind() {
+            _ if !self.hidden_variables().is_empty() => replace(self),
+            Kind::Constant(_) | Kind::Atom(..) => Self::new(self.kind().clone()),
+            Kind::Not(child) => part(child)?.not(),
+            Kind::And(children) => Self::and(children.iter().map(part).collect::<Result<_>>()?),
+            Kind::Or(children) => Self::or(children.iter().map(part).collect::<Result<_>>()?),
+            Kind::Iff([left, right]) => part(left)?.iff(part(right)?),
+            Kind::Quantified(quantifier, names, body) => {
+                Self::quantified(*quantifier, names.clone(), part(body)?)
+            }
+        }?;
+        Ok(done.entry(self.identity()).or_insert(result).clone())
     }
 
     /// About how many bytes the formula takes as text.
