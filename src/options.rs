@@ -340,21 +340,28 @@ impl Options {
             }
             "timeout" => {
                 let seconds = |word: &str| word.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
-                self.timeout =
-                    optional(word, seconds)?.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+                let limit = optional(word, seconds)?.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+                self.timeout = Some(limit.unwrap_or(Duration::MAX));
             }
-            "max-cells" => self.max_cells = optional(word, |word| count(word, 1, u64::MAX))?,
+            "max-cells" => self.max_cells = Some(optional(word, |word| count(word, 1, u64::MAX))?.unwrap_or(u64::MAX)),
             "max-memory" => self.max_memory = optional(word, size)?,
             _ => unreachable!("every option in the table is assigned"),
         }
         Some(())
     }
 
+    /// Makes the limits that are set here (`timeout`, `max-cells`, `max-memory`, `threads`) the defaults
+    /// of the whole process: for calls without options, and for limits that a call's options leave
+    /// unset. Those of [`Options::new`] restore the first defaults.
+    pub fn set_default_limits(&self) {
+        runtime::set_default_limits(self.timeout, self.max_cells, self.max_memory, self.threads);
+    }
+
     pub(crate) fn limits(&self) -> Limits {
         let defaults = runtime::default_limits();
         Limits {
-            timeout: self.timeout,
-            cells: self.max_cells,
+            timeout: self.timeout.or(defaults.timeout),
+            cells: self.max_cells.or(defaults.cells),
             memory: self.max_memory.unwrap_or(defaults.memory),
             threads: self.threads.unwrap_or(defaults.threads),
         }

@@ -1,5 +1,7 @@
 //! The entry points: a formula, with what its file says about it, to be solved or eliminated from.
 
+use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
@@ -8,16 +10,20 @@ use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier};
 use crate::options::{Heuristic, Options};
 use crate::runtime;
-use crate::solving::Solution;
+use crate::solving::{Solution, Value};
 use crate::solving::satisfy::satisfy;
-use crate::syntax::{cad, smtlib};
+use crate::syntax::cad;
 
-/// What an SMT-LIB script asks for after `check-sat`.
-#[derive(Clone, Debug)]
-pub(crate) enum Request {
-    Model,
-    /// Terms as written, each with the variable that has its value.
-    Values(Vec<(String, Name)>),
+/// What a script asks for after a check.
+pub(crate) trait Request: Send + Sync + RefUnwindSafe {
+    /// The text to print for `witness`, which has the made-up variables too.
+    fn response(&self, witness: &[Value]) -> Result<String>;
+}
+
+impl fmt::Debug for dyn Request {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("Request")
+    }
 }
 
 /// A formula to solve or to eliminate quantifiers from, perhaps under an assumption.
@@ -31,9 +37,13 @@ pub struct Question {
     pub(crate) booleans: Vec<Name>,
     /// Variables that the reader made up. They are existentially quantified.
     pub(crate) auxiliary: Vec<Name>,
-    /// Formulae that define the variables of `requests`, and constrain nothing else.
-    pub(crate) definitions: Vec<Formula>,
-    pub(crate) requests: Vec<Request>,
+    /// Made-up variables that the body binds itself. No witness shows them.
+    pub(crate) hidden: Vec<Name>,
+    /// If the script's meaning rests on values that it leaves unspecified, `body` implies it for all
+    /// of them, and this follows from it.
+    pub(crate) weaker: Option<Formula>,
+    pub(crate) is_elimination: bool,
+    pub(crate) request: Option<Arc<dyn Request>>,
 }
 
 /// Whether `formula` holds for some real values of its free variables, and for which.
@@ -55,8 +65,8 @@ pub(crate) fn listed_order(options: &Options) -> Result<Option<Vec<Name>>> {
 impl Question {
     /// The question about one formula.
     pub fn new(formula: &Formula) -> Self {
-        let (declared, booleans, auxiliary, definitions, requests) = Default::default();
-        Self { body: formula.clone(), assumption: None, declared, booleans, auxiliary, definitions, requests }
+        let (assumption, declared, booleans, auxiliary, hidden, weaker, is_elimination, request) = Default::default();
+        Self { body: formula.clone(), assumption, declared, booleans, auxiliary, hidden, weaker, is_elimination, request }
     }
 
     /// The question about the conjunction of the items of `problem`, which must be formulae.
@@ -79,9 +89,32 @@ impl Question {
         Ok(self)
     }
 
-    /// The formula, without the assumption.
+    /// The formula, without the assumption. It is an error if an SMT-LIB script has none, because its
+    /// truth depends on what a division by zero gives under a quantifier.
     pub fn formula(&self) -> Result<Formula> {
-        Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), self.body.clone())
+        let close = |body: &Formula| Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), body.clone());
+        let formula = close(&self.body)?;
+        if let Some(weaker) = &self.weaker {
+            let gap = Formula::and(vec![weaker.clone(), formula.clone().not()?])?;
+            let gap = Self { assumption: self.assumption.clone(), ..Self::new(&gap) };
+            if runtime::call(move || gap.values(&Options::new()))?.is_some() {
+                return Err(Self::unspecified());
+            }
+        }
+        Ok(formula)
+    }
+
+    /// Why a question about unspecified values is left open.
+    pub(crate) fn unspecified() -> Error {
+        Error::invalid(
+            "the answer may depend on a value that SMT-LIB leaves unspecified, under a quantifier: \
+             a division by zero, or a power or root outside its domain; add a condition that excludes it",
+        )
+    }
+
+    /// Whether a script asks this with a command for elimination, such as `get-qe`.
+    pub fn is_elimination(&self) -> bool {
+        self.is_elimination
     }
 
     /// What is assumed, if anything.
@@ -97,6 +130,22 @@ impl Question {
     }
 
     fn solution(&self, options: &Options) -> Result<Solution> {
+        let Some(mut values) = self.values(options)? else {
+            return Ok(match self.weaker.clone() {
+                Some(body) if (Self { body, ..self.clone() }).values(options)?.is_some() => {
+                    Solution::unknown(Self::unspecified())
+                }
+                _ => Solution::new(None),
+            });
+        };
+        let response = self.request.as_ref().map(|request| request.response(&values)).transpose()?;
+        let hidden: FxHashSet<&Name> = self.auxiliary.iter().chain(&self.hidden).collect();
+        values.retain(|value| !hidden.contains(&value.name));
+        Ok(Solution::new(Some(values)).with_response(response.map(Arc::from)))
+    }
+
+    /// A witness of the body and the assumption, with the made-up variables.
+    pub(crate) fn values(&self, options: &Options) -> Result<Option<Vec<Value>>> {
         let (mut body, mut order) = (&self.body, self.declared.to_vec());
         let assumed =
             Problem { order: None, items: self.assumption.iter().cloned().map(Item::Formula).collect() }
@@ -109,17 +158,12 @@ impl Question {
             body = inner;
         }
         order.extend_from_slice(&self.auxiliary);
-        let formula = Formula::and(
-            [body].into_iter().chain(&self.assumption).chain(&self.definitions).cloned().collect(),
-        )?;
+        let formula = Formula::and([body].into_iter().chain(&self.assumption).cloned().collect())?;
         // A model has all that is declared.
-        let kept = if self.requests.is_empty() { 0 } else { self.declared.len() };
-        let found = satisfy(&formula, &order, kept, listed_order(options)?.as_deref())?;
-        let Some(mut values) = found else { return Ok(Solution::new(None)) };
+        let kept = if self.request.is_none() { 0 } else { self.declared.len() };
+        let mut found = satisfy(&formula, &order, kept, listed_order(options)?.as_deref())?;
         let booleans: FxHashSet<&Name> = self.booleans.iter().collect();
-        values.iter_mut().for_each(|value| value.is_boolean = booleans.contains(&value.name));
-        let response = smtlib::respond(&self.requests, &self.declared, &values)?;
-        values.retain(|value| !self.auxiliary.contains(&value.name));
-        Ok(Solution::new(Some(values)).with_response(response))
+        found.iter_mut().flatten().for_each(|value| value.is_boolean = booleans.contains(&value.name));
+        Ok(found)
     }
 }

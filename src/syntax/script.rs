@@ -6,7 +6,7 @@ use super::text::{decode, require_short};
 use super::{cad, qepcad, smtlib};
 use crate::elimination::Question;
 use crate::error::{Error, Result};
-use crate::formula::{Item, Kind, Name, Problem};
+use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier};
 use crate::options::{Options, one_of};
 use crate::runtime::{self, budget};
 
@@ -93,7 +93,8 @@ impl Script {
             }
         };
         let last = questions.last().expect("a question");
-        let items = [last.formula()?].into_iter().chain(last.assumption.clone()).map(Item::Formula).collect();
+        let formula = Formula::quantified(Quantifier::Exists, last.auxiliary.clone(), last.body.clone())?;
+        let items = [formula].into_iter().chain(last.assumption.clone()).map(Item::Formula).collect();
         Ok(Self(Arc::new(Parts {
             format,
             problem: Problem { order, items },
@@ -128,7 +129,9 @@ impl Script {
     /// is not what to solve: use [`Self::question`] for that.
     pub fn problem(&self) -> Problem {
         let mut problem = self.0.problem.clone();
+        // A formula that is only a bound on the script's meaning keeps its quantifiers.
         while self.0.format != Format::Cad
+            && self.question().is_ok_and(|question| question.weaker.is_none())
             && let Some(Item::Formula(formula)) = problem.items.first()
             && let Kind::Quantified(_, _, body) = formula.kind()
         {

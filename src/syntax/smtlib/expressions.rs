@@ -1,11 +1,12 @@
 //! The S-expressions of an SMT-LIB script, read without recursion into one flat list.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::formula::Name;
 use crate::runtime::budget;
-use crate::syntax::text::error_at;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
@@ -25,17 +26,42 @@ struct Node {
     next: u32,
 }
 
-/// All expressions of a script, each list before its items.
-pub struct Expressions<'a> {
-    text: &'a str,
-    source: &'a str,
+/// Where a piece of text starts in its source: the numbers of lines and of columns before it.
+#[derive(Clone, Copy, Default)]
+pub struct Position(usize, usize);
+
+impl Position {
+    /// The position after `text`, which starts here.
+    pub fn after(self, text: &str) -> Self {
+        match text.rsplit_once('\n') {
+            Some((_, last)) => Self(self.0 + text.matches('\n').count(), last.chars().count()),
+            None => Self(self.0, self.1 + text.chars().count()),
+        }
+    }
+}
+
+/// All expressions of a script or of a piece of one, each list before its items.
+pub struct Expressions {
+    text: String,
+    source: Name,
+    start: Position,
     nodes: Vec<Node>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Expression<'a> {
-    all: &'a Expressions<'a>,
+    all: &'a Arc<Expressions>,
     place: usize,
+}
+
+/// An expression that outlives its command.
+#[derive(Clone)]
+pub struct Kept(Arc<Expressions>, usize);
+
+impl Kept {
+    pub fn get(&self) -> Expression<'_> {
+        Expression { all: &self.0, place: self.1 }
+    }
 }
 
 fn skip_space(mut text: &str) -> &str {
@@ -77,30 +103,41 @@ fn string_length(text: &str) -> Option<usize> {
     Some(length)
 }
 
-impl<'a> Expressions<'a> {
+impl Expressions {
+    fn error(&self, offset: usize, cause: impl std::fmt::Display) -> Error {
+        let (Position(line, column), source) = (self.start.after(&self.text[..offset]), &self.source);
+        let colon = if source.is_empty() { "" } else { ":" };
+        Error::new(ErrorKind::Syntax, format!("{source}{colon}{}:{}: {cause}", line + 1, column + 1))
+    }
+
     /// Reads `text`, which is no longer than the limit on input, up to its end or to `(exit)`.
-    pub fn read(text: &'a str, source: &'a str) -> Result<Self> {
+    pub fn read(text: String, source: Name, start: Position) -> Result<Arc<Self>> {
+        let mut all = Self { text, source, start, nodes: Vec::new() };
+        let text = &all.text[..];
         let (mut nodes, mut open, mut rest) = (Vec::<Node>::new(), Vec::<usize>::new(), skip_space(text));
         while let Some(first) = rest.chars().next() {
             let start = text.len() - rest.len();
-            let fail = |cause| error_at(source, text, start, cause);
+            let fail = |cause| all.error(start, cause);
             if nodes.len() % 4096 == 4095 {
                 budget::reserve((4 * size_of_val(&nodes[..])) as f64);
             }
             let (kind, length) = match first {
-                '(' if open.is_empty() && rest.starts_with("(exit)") => break,
                 '(' => (Kind::List, 1),
                 ')' => {
                     let list = open.pop().ok_or_else(|| fail("this `)` closes nothing"))?;
                     (nodes[list].end, nodes[list].next) = (start as u32 + 1, nodes.len() as u32);
-                    rest = skip_space(&rest[1..]);
+                    let exits = open.is_empty() && nodes.len() == list + 2 && {
+                        let Node { start, end, .. } = nodes[list + 1];
+                        &text[start as usize..end as usize] == "exit"
+                    };
+                    rest = if exits { "" } else { skip_space(&rest[1..]) };
                     continue;
                 }
                 '|' => (Kind::Quoted, 2 + rest[1..].find('|').ok_or_else(|| fail("this `|` is not closed"))?),
                 '"' => (Kind::String, string_length(rest).ok_or_else(|| fail("this string is not closed"))?),
                 _ => (
                     Kind::Word,
-                    rest.find(|c: char| c.is_whitespace() || "()|\";".contains(c)).unwrap_or(rest.len()),
+                    rest.find(|c: char| matches!(c, '(' | ')' | '|' | '"' | ';') || c.is_whitespace()).unwrap_or(rest.len()),
                 ),
             };
             open.extend((kind == Kind::List).then_some(nodes.len()));
@@ -112,41 +149,59 @@ impl<'a> Expressions<'a> {
             });
             rest = skip_space(&rest[length..]);
         }
-        match open.first() {
-            Some(&list) => Err(error_at(source, text, nodes[list].start as usize, "this `(` is not closed")),
-            None => Ok(Self { text, source, nodes }),
+        if let Some(&list) = open.first() {
+            return Err(all.error(nodes[list].start as usize, "this `(` is not closed"));
         }
+        all.nodes = nodes;
+        Ok(Arc::new(all))
     }
 
-    fn between(&'a self, first: usize, end: usize) -> impl Iterator<Item = Expression<'a>> {
+    fn between(self: &Arc<Self>, first: usize, end: usize) -> impl Iterator<Item = Expression<'_>> {
         let within = move |place: usize| (place < end).then_some(place);
         std::iter::successors(within(first), move |&place| within(self.nodes[place].next as usize))
             .map(|place| Expression { all: self, place })
     }
 
     /// The expressions that are in no list.
-    pub fn outermost(&'a self) -> impl Iterator<Item = Expression<'a>> {
+    pub fn outermost(self: &Arc<Self>) -> impl Iterator<Item = Expression<'_>> {
         self.between(0, self.nodes.len())
     }
 
-    /// Every name that occurs.
-    pub fn symbols(&self) -> FxHashSet<Name> {
+    /// The symbols that end in `_` and a number.
+    pub fn numbered_symbols(self: &Arc<Self>) -> FxHashSet<Name> {
         let all = (0..self.nodes.len()).filter_map(|place| Expression { all: self, place }.symbol());
-        all.collect::<FxHashSet<&str>>()
+        all.filter(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()).ends_with('_'))
+            .collect::<FxHashSet<&str>>()
             .into_iter()
             .inspect(|name| budget::charge(96 + name.len()))
             .map(Name::from)
             .collect()
-    }
-
-    pub fn len(&self) -> usize {
-        self.nodes.len()
     }
 }
 
 impl<'a> Expression<'a> {
     fn node(self) -> &'a Node {
         &self.all.nodes[self.place]
+    }
+
+    pub fn keep(self) -> Kept {
+        Kept(Arc::clone(self.all), self.place)
+    }
+
+    /// How many expressions this is made of, itself included.
+    pub fn size(self) -> usize {
+        self.node().next as usize - self.place
+    }
+
+    /// Whether a symbol in this starts with `prefix`.
+    pub fn mentions(self, prefix: &str) -> bool {
+        let mut symbols = (self.place..self.node().next as usize).filter_map(|place| Self { place, ..self }.symbol());
+        symbols.any(|name| name.starts_with(prefix))
+    }
+
+    /// The first item, if this is a list that has one.
+    pub fn head(self) -> Option<Self> {
+        (self.size() > 1).then_some(Self { place: self.place + 1, ..self })
     }
 
     /// As it was written.
@@ -195,7 +250,7 @@ impl<'a> Expression<'a> {
     }
 
     pub fn fail<T>(self, cause: impl std::fmt::Display) -> Result<T> {
-        Err(error_at(self.all.source, self.all.text, self.node().start as usize, cause))
+        Err(self.all.error(self.node().start as usize, cause))
     }
 
     pub fn expected<T>(self, what: &str) -> Result<T> {

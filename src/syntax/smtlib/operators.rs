@@ -1,228 +1,132 @@
-//! The values of terms, and the operators of the theories Core and Reals on them.
+//! The operators of the theories Core and Reals, and those that solvers commonly add.
 
-use std::rc::Rc;
-
-use rustc_hash::FxHashSet;
-
-use crate::arith::{MAX_VARIABLES, Sign};
+use super::auxiliary::{Auxiliaries, Partial};
+use super::values::{Case, Cases, Fraction, Monomial, Value, both, plain};
+use crate::arith::Sign;
 use crate::error::{Error, Result};
-use crate::formula::{Formula, Name, Polynomial, Relation};
+use crate::formula::{Formula, Polynomial, Relation};
 use crate::runtime::budget;
 
-/// Beyond so many cases, a real term gets a variable of its own where that is possible.
+/// Beyond so many cases, a real term gets a variable of its own.
 const MANY_CASES: usize = 32;
-const MAX_CASES: usize = 10_000;
-const MAX_PRODUCT_BITS: u64 = 4_000_000;
+const MAX_EXPONENT: u32 = 1_000_000;
 
-/// A real term: polynomials under conditions of which exactly one holds. `None` always does.
-pub type Cases = Rc<[(Option<Formula>, Polynomial)]>;
-
-#[derive(Clone)]
-pub enum Value {
-    Bool(Formula),
-    Real(Cases),
+fn always(value: Fraction) -> Vec<Case> {
+    vec![(None, value)]
 }
 
-pub fn plain(polynomial: Polynomial) -> Cases {
-    Rc::new([(None, polynomial)])
+/// The result of `operator` on monomials, if that is a monomial or a sum of them.
+fn on_monomials(operator: &str, arguments: &[Value]) -> Option<Result<Value>> {
+    let parts: Vec<&Monomial> = arguments.iter().map(Value::monomial).collect::<Option<_>>()?;
+    let sum = |parts: &[&Monomial]| Monomial::sum(parts).map(|sum| Value::Real(plain(sum)));
+    Some(match (operator, &parts[..]) {
+        ("+" | "to_real", [_]) => Ok(arguments[0].clone()),
+        ("+", _) => sum(&parts),
+        ("-", [only]) => Ok(only.negated().into()),
+        ("-", [left, right]) => sum(&[left, &right.negated()]),
+        ("*", _) => Ok(Monomial::product(&parts)?.into()),
+        ("/", [left, right]) => Ok(Monomial::product(&[left, &right.inverse()?])?.into()),
+        _ => return None,
+    })
 }
 
-impl Value {
-    /// A Boolean variable is the truth of `name > 0`.
-    pub fn variable(name: &Name, boolean: bool) -> Self {
-        let variable = Polynomial::variable(name.clone());
-        if boolean {
-            Self::Bool(Formula::atom(variable, Relation::Greater))
-        } else {
-            Self::Real(plain(variable))
+impl Auxiliaries {
+    fn real(&mut self, cases: Vec<Case>) -> Result<Cases> {
+        if cases.len() <= MANY_CASES {
+            return Ok(cases.into());
         }
+        Ok(plain(Polynomial::variable(self.name(&Value::Real(cases.into()))?)))
     }
 
-    pub fn is_bool(&self) -> bool {
-        matches!(self, Self::Bool(_))
-    }
-
-    pub fn formula(self) -> Result<Formula> {
-        match self {
-            Self::Bool(formula) => Ok(formula),
-            Self::Real(_) => Err(Error::invalid("a Bool term is needed here, not a Real one")),
-        }
-    }
-
-    fn cases(self) -> Result<Cases> {
-        match self {
-            Self::Real(cases) => Ok(cases),
-            Self::Bool(_) => Err(Error::invalid("a Real term is needed here, not a Bool one")),
-        }
-    }
-}
-
-/// Refuses a product long before a chain of `let`s that square a number has filled the memory.
-fn require_short(factors: [&Polynomial; 2]) -> Result<()> {
-    let bits = factors.map(|factor| factor.numerator().bits().max(factor.denominator().bits()));
-    if bits[0] + bits[1] > MAX_PRODUCT_BITS {
-        return Err(Error::invalid(format!(
-            "this product is too large: a coefficient would pass the limit of {MAX_PRODUCT_BITS} bits"
-        )));
-    }
-    Ok(())
-}
-
-fn both(first: &Option<Formula>, second: &Option<Formula>) -> Result<Option<Formula>> {
-    let parts: Vec<Formula> = first.iter().chain(second).cloned().collect();
-    (!parts.is_empty()).then(|| Formula::and(parts)).transpose()
-}
-
-/// `operation` on each case of `left` with each of `right`.
-fn pairs<T>(
-    left: &Cases,
-    right: &Cases,
-    mut operation: impl FnMut(&Polynomial, &Polynomial) -> Result<T>,
-) -> Result<Vec<(Option<Formula>, T)>> {
-    if left.len() * right.len() > MAX_CASES {
-        return Err(Error::invalid(format!(
-            "`ite` gives this term more cases than the limit of {MAX_CASES}"
-        )));
-    }
-    budget::charge(256 * (left.len() * right.len() - 1));
-    let all = left.iter().flat_map(|first| right.iter().map(move |second| (first, second)));
-    all.map(|(first, second)| Ok((both(&first.0, &second.0)?, operation(&first.1, &second.1)?))).collect()
-}
-
-fn atom(left: &Polynomial, relation: Relation, right: &Polynomial) -> Result<Formula> {
-    let difference = left.minus(right)?;
-    budget::charge(256 + difference.numerator().bytes());
-    Ok(Formula::atom(difference, relation))
-}
-
-/// `left` in this relation to `right`. Bool values can be equal or not equal.
-pub fn compare(left: &Value, relation: Relation, right: &Value) -> Result<Formula> {
-    budget::check();
-    match (left, relation) {
-        (Value::Bool(left), Relation::Equal) => left.clone().iff(right.clone().formula()?),
-        (Value::Bool(left), Relation::NotEqual) => left.clone().xor(right.clone().formula()?),
-        _ => {
-            let cases = pairs(&left.clone().cases()?, &right.clone().cases()?, |a, b| atom(a, relation, b))?;
-            let case = |(condition, atom): (Option<Formula>, _)| {
-                Formula::and(condition.into_iter().chain([atom]).collect())
-            };
-            Formula::or(cases.into_iter().map(case).collect::<Result<_>>()?)
-        }
-    }
-}
-
-/// A variable that the reader has made up for a term, and the formula that gives it its value.
-#[derive(Clone)]
-pub struct Auxiliary {
-    pub name: Name,
-    pub definition: Formula,
-    /// The dividend and the divisor, if the term is a quotient.
-    quotient: Option<[Polynomial; 2]>,
-}
-
-/// What operators need to know and may add to.
-#[derive(Default)]
-pub struct Context {
-    pub auxiliary: Vec<Auxiliary>,
-    /// The variables of the quantifiers that are open.
-    pub bound: FxHashSet<Name>,
-    /// Every symbol of the script, and every name made up so far.
-    pub taken: FxHashSet<Name>,
-}
-
-impl Context {
-    /// A name like `stem` that nothing else has.
-    pub fn fresh(&mut self, stem: &str) -> Name {
-        let mut candidates = (self.taken.len()..).map(|number| Name::from(format!("{stem}_{number}")));
-        candidates.find(|name| self.taken.insert(name.clone())).expect("a free name")
-    }
-
-    /// A new variable, of which `define` says what it is.
-    pub fn name(
+    /// `value` where `divisor` is not zero, and elsewhere an unspecified value of `operation`.
+    fn unless_zero(
         &mut self,
-        boolean: bool,
-        define: impl FnOnce(&Self, &Value) -> Result<Formula>,
-    ) -> Result<(Name, Value)> {
-        if self.auxiliary.len() == MAX_VARIABLES {
-            return Err(Error::invalid(format!(
-                "`ite`, `/` and `get-value` need more variables than the limit of {MAX_VARIABLES}"
-            )));
+        operation: Partial,
+        [argument, divisor]: [&Fraction; 2],
+        value: impl FnOnce() -> Result<Fraction>,
+    ) -> Result<Vec<Case>> {
+        let above = divisor.numerator.numerator();
+        if above.is_plainly_definite() {
+            return value().map(always);
         }
-        let name = self.fresh("aux");
-        let variable = Value::variable(&name, boolean);
-        self.auxiliary.push(Auxiliary {
-            name: name.clone(),
-            definition: define(self, &variable)?,
-            quotient: None,
-        });
-        Ok((name, variable))
+        let [zero, other] =
+            [Relation::Equal, Relation::NotEqual].map(|sign| Formula::atom(divisor.numerator.clone(), sign));
+        let unspecified = self.apply(operation, &[argument, divisor], Some(zero.clone()), |_| Ok(other.clone()))?;
+        Ok(if above.is_zero() { always(unspecified) } else { vec![(Some(other), value()?), (Some(zero), unspecified)] })
     }
 
-    fn real(&mut self, cases: Vec<(Option<Formula>, Polynomial)>) -> Result<Cases> {
-        let cases: Cases = cases.into();
-        if cases.len() <= MANY_CASES || !self.bound.is_empty() {
-            return Ok(cases);
-        }
-        self.name(false, |_, variable| compare(variable, Relation::Equal, &Value::Real(cases)))?.1.cases()
+    fn divide(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Vec<Case>> {
+        self.unless_zero(Partial::Division, [dividend, divisor], || dividend.times(&divisor.inverse()?))
     }
 
-    /// In SMT-LIB, `(/ a 0)` is some function of `a` that the model chooses.
-    fn divide(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Result<Polynomial> {
-        if divisor.as_constant().is_some_and(|value| value.sign() != Sign::Zero) {
-            return require_short([dividend, divisor]).and_then(|()| dividend.over(divisor));
-        } else if dividend.variables().chain(divisor.variables()).any(|name| self.bound.contains(name)) {
-            let cause = "division by a term that may be zero is not supported where it involves a bound variable; multiply it out";
-            return Err(Error::invalid(cause));
-        }
-        let parts = [dividend.clone(), divisor.clone()];
-        let keys = parts.each_ref().map(Polynomial::key);
-        let same = |other: &&Auxiliary| {
-            other.quotient.as_ref().is_some_and(|other| other.each_ref().map(Polynomial::key) == keys)
+    /// As Z3 has it: an odd root is the real one, and an even root of a negative number is
+    /// unspecified, as is zero to a power that is not positive.
+    fn power(&mut self, base: &Fraction, exponent: &Fraction) -> Result<Vec<Case>> {
+        let exponent = exponent.as_constant().ok_or_else(|| Error::invalid("`^` needs a rational number as its exponent"))?;
+        let small = |part: Option<i64>| part.filter(|part| part.unsigned_abs() <= MAX_EXPONENT.into());
+        let (Some(above), Some(below)) = (small(exponent.numerator().to_i64()), small(exponent.denominator().to_i64()))
+        else {
+            return Err(Error::invalid(format!("the exponent of `^` is above the limit of {MAX_EXPONENT}")));
         };
-        if let Some(known) = self.auxiliary.iter().find(same) {
-            return Ok(Polynomial::variable(known.name.clone()));
+        let (size, below) = (above.unsigned_abs() as u32, below as u32);
+        let operation = Partial::Power(above, below);
+        if below == 1 && above > 0 {
+            return base.pow(size).map(always);
+        } else if below == 1 {
+            return self.unless_zero(operation, [base, base], || base.pow(size)?.inverse());
         }
-        let (name, _) = self.name(false, |context, variable| {
-            let quotient = variable.clone().cases()?[0].1.clone();
-            let mut by_zero = vec![Formula::atom(divisor.clone(), Relation::Equal)];
-            for other in &context.auxiliary {
-                let Some([other_dividend, other_divisor]) = &other.quotient else { continue };
-                by_zero.push(Formula::or(vec![
-                    Formula::atom(other_divisor.clone(), Relation::NotEqual),
-                    atom(dividend, Relation::NotEqual, other_dividend)?,
-                    atom(&quotient, Relation::Equal, &Polynomial::variable(other.name.clone()))?,
-                ])?);
-            }
-            let proper = vec![
-                Formula::atom(divisor.clone(), Relation::NotEqual),
-                atom(&quotient.times(divisor)?, Relation::Equal, dividend)?,
-            ];
-            Formula::or(vec![Formula::and(proper)?, Formula::and(by_zero)?])
-        })?;
-        self.auxiliary.last_mut().expect("the new variable").quotient = Some(parts);
-        Ok(Polynomial::variable(name))
+        let (even, zero_is_open) = (below % 2 == 0, above < 0);
+        let poly = base.numerator.numerator();
+        let never_negative =
+            base.denominator.is_none() && poly.is_plainly_semidefinite() && poly.leading_sign() != Sign::Negative;
+        let open = match (even && !never_negative, zero_is_open && !poly.is_plainly_definite()) {
+            (true, true) => Some(Relation::LessEqual),
+            (true, false) => Some(Relation::Less),
+            (false, true) => Some(Relation::Equal),
+            (false, false) => None,
+        };
+        let define = |value: &Fraction| {
+            let (left, right) = (value.pow(below)?, base.pow(size)?);
+            let mut parts = vec![match above > 0 {
+                true => left.compare(Relation::Equal, &right)?,
+                false => left.times(&right)?.compare(Relation::Equal, &Fraction::constant(&1.into()))?,
+            }];
+            parts.extend(even.then(|| value.has_sign(Relation::GreaterEqual)).transpose()?);
+            parts.extend(open.map(|open| base.has_sign(open.negated())).transpose()?);
+            Formula::and(parts)
+        };
+        let open = open.map(|open| base.has_sign(open)).transpose()?;
+        self.apply(operation, &[base], open, define).map(always)
     }
 
+    /// `operation` from the left, on each case of one term with each of the next.
     fn fold(
         &mut self,
-        terms: Vec<Cases>,
-        operation: fn(&mut Self, &Polynomial, &Polynomial) -> Result<Polynomial>,
+        terms: &[Cases],
+        operation: fn(&mut Self, &Fraction, &Fraction) -> Result<Vec<Case>>,
     ) -> Result<Cases> {
         terms[1..].iter().try_fold(terms[0].clone(), |left, right| {
-            budget::check();
-            let cases = pairs(&left, right, |a, b| operation(self, a, b))?;
+            budget::charge(256 * (left.len() * right.len() - 1));
+            let mut cases = Vec::new();
+            for (first, second) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
+                budget::check();
+                let shared = both(&first.0, &second.0)?;
+                for (condition, value) in operation(self, &first.1, &second.1)? {
+                    cases.push((both(&shared, &condition)?, value));
+                }
+            }
             self.real(cases)
         })
     }
 
     fn sum(&mut self, terms: Vec<Cases>) -> Result<Cases> {
-        let (simple, mut others): (Vec<_>, Vec<_>) = terms.into_iter().partition(|cases| cases.len() == 1);
+        let (simple, mut others): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|cases| cases.len() == 1 && cases[0].1.denominator.is_none());
         if !simple.is_empty() {
-            others.push(plain(Polynomial::sum(
-                &simple.iter().map(|cases| cases[0].1.clone()).collect::<Vec<_>>(),
-            )?));
+            let summands: Vec<_> = simple.iter().map(|cases| cases[0].1.numerator.clone()).collect();
+            others.push(plain(Polynomial::sum(&summands)?));
         }
-        self.fold(others, |_, a, b| Polynomial::sum(&[a.clone(), b.clone()]))
+        self.fold(&others, |_, a, b| a.plus(b).map(always))
     }
 
     fn choose(&mut self, condition: Formula, then: Value, otherwise: Value) -> Result<Value> {
@@ -234,55 +138,51 @@ impl Context {
         }
         let mut cases = Vec::new();
         for (condition, branch) in conditions.iter().zip([then, otherwise]) {
-            cases.extend(pairs(
-                &Rc::from([(condition.clone(), Polynomial::constant(&0.into()))]),
-                &branch.cases()?,
-                |_, value| Ok(value.clone()),
-            )?);
+            for (own, value) in branch.cases()?.iter() {
+                cases.push((both(condition, own)?, value.clone()));
+            }
         }
-        Ok(Value::Real(self.real(cases)?))
+        budget::charge(256 * cases.len());
+        self.real(cases).map(Value::Real)
     }
 
-    fn arithmetic(&mut self, operator: &str, mut terms: Vec<Cases>) -> Result<Cases> {
+    fn arithmetic(&mut self, operator: &str, arguments: &[Value]) -> Result<Value> {
+        if let Some(value) = on_monomials(operator, arguments) {
+            return value;
+        }
+        let mut terms = arguments.iter().map(Value::cases).collect::<Result<Vec<_>>>()?;
         let negated = |cases: &Cases| {
             cases.iter().map(|(condition, value)| (condition.clone(), value.negated())).collect()
         };
-        match operator {
+        let cases = match operator {
             "+" | "to_real" => self.sum(terms),
             "-" => {
                 let first = usize::from(terms.len() > 1);
                 terms[first..].iter_mut().for_each(|cases| *cases = negated(cases));
                 self.sum(terms)
             }
-            "*" => self.fold(terms, |_, a, b| require_short([a, b]).and_then(|()| a.times(b))),
-            "/" => self.fold(terms, Self::divide),
+            "*" => self.fold(&terms, |_, a, b| a.times(b).map(always)),
+            "/" => self.fold(&terms, Self::divide),
             "abs" => {
-                let [value, opposite, zero] =
-                    [terms[0].clone(), negated(&terms[0]), plain(Polynomial::constant(&0.into()))]
-                        .map(Value::Real);
-                self.choose(compare(&value, Relation::GreaterEqual, &zero)?, value, opposite)?.cases()
+                let (value, zero) = (arguments[0].clone(), Monomial::constant(0.into()).into());
+                let opposite = Value::Real(negated(&terms[0]));
+                return self.choose(value.compare(Relation::GreaterEqual, &zero)?, value, opposite);
             }
-            _ => self.fold(terms, |_, base, exponent| {
-                let whole = exponent.as_constant().filter(|value| value.denominator().is_one());
-                match whole.and_then(|value| value.numerator().to_i64()) {
-                    Some(exponent @ 1..=1_000_000) => base.pow(exponent as u32),
-                    _ => Err(Error::invalid("`^` is supported only with a whole exponent from 1 to 1000000")),
-                }
-            }),
-        }
+            "sqrt" => {
+                let half = Fraction::constant(&crate::arith::Rational::new(&1.into(), &2.into()));
+                self.fold(&[terms.remove(0), plain(half)], Self::power)
+            }
+            _ => self.fold(&terms, Self::power),
+        };
+        cases.map(Value::Real)
     }
 
     /// The value of an operator for which [`arity`] allows this many arguments.
-    pub fn apply(&mut self, operator: &str, mut arguments: Vec<Value>) -> Result<Value> {
+    pub fn operate(&mut self, operator: &str, mut arguments: Vec<Value>) -> Result<Value> {
         let formulae =
             |arguments: Vec<Value>| arguments.into_iter().map(Value::formula).collect::<Result<Vec<_>>>();
         let chain = |relation| {
-            Formula::and(
-                arguments
-                    .windows(2)
-                    .map(|pair| compare(&pair[0], relation, &pair[1]))
-                    .collect::<Result<_>>()?,
-            )
+            Formula::and(arguments.windows(2).map(|pair| pair[0].compare(relation, &pair[1])).collect::<Result<_>>()?)
         };
         let formula = match operator {
             "<" => chain(Relation::Less),
@@ -295,7 +195,7 @@ impl Context {
                 let all =
                     (1..arguments.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
                 Formula::and(
-                    all.map(|(a, b)| compare(&arguments[a], Relation::NotEqual, &arguments[b]))
+                    all.map(|(a, b)| arguments[a].compare(Relation::NotEqual, &arguments[b]))
                         .collect::<Result<_>>()?,
                 )
             }
@@ -319,11 +219,7 @@ impl Context {
             "ite" => {
                 return self.choose(arguments.remove(0).formula()?, arguments.remove(0), arguments.remove(0));
             }
-            _ => {
-                return self
-                    .arithmetic(operator, arguments.into_iter().map(Value::cases).collect::<Result<_>>()?)
-                    .map(Value::Real);
-            }
+            _ => return self.arithmetic(operator, &arguments),
         };
         formula.map(Value::Bool)
     }
@@ -335,7 +231,7 @@ pub fn arity(operator: &str) -> Option<std::ops::RangeInclusive<usize>> {
         "and" | "or" => 0..=usize::MAX,
         "+" | "-" | "*" => 1..=usize::MAX,
         "/" | "<" | "<=" | ">" | ">=" | "=" | "distinct" | "xor" | "=>" => 2..=usize::MAX,
-        "not" | "abs" | "to_real" => 1..=1,
+        "not" | "abs" | "sqrt" | "to_real" => 1..=1,
         "^" => 2..=2,
         "ite" => 3..=3,
         _ => return None,

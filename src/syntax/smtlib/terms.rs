@@ -1,15 +1,18 @@
 //! The meaning of a term: names, `let`, defined functions and quantifiers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::expressions::Expression;
-use super::operators::{Context, Value, arity, plain};
+use super::auxiliary::Auxiliaries;
+use super::expressions::{Expression, Kept};
+use super::operators::arity;
+use super::values::{Monomial, Value, plain};
+use crate::algebraic::{Point, Table};
+use crate::arith::{Integer, Rational};
 use crate::error::Result;
-use crate::formula::{Formula, Name, Polynomial, Quantifier};
+use crate::formula::{Formula, Name, Quantifier};
 use crate::runtime::budget;
-use crate::syntax::qepcad::decimal;
 
 /// How deeply terms may nest. A chain of `let`s counts once.
 const MAX_NESTING: usize = 10_000;
@@ -17,27 +20,32 @@ const MAX_NESTING: usize = 10_000;
 const MAX_EXPANSION: usize = 1_000_000;
 
 /// A function of `define-fun`, with whether each parameter and its result are Bool.
-pub struct Function<'a> {
-    pub parameters: Vec<(&'a str, bool)>,
+pub struct Function {
+    pub parameters: Vec<(Name, bool)>,
     pub boolean: bool,
-    pub body: Expression<'a>,
+    pub body: Kept,
 }
 
 #[derive(Clone)]
-pub enum Meaning<'a> {
+pub enum Meaning {
     /// A declared constant.
-    Variable(Name, Value),
+    Variable(Value),
+    /// A defined constant.
     Value(Value),
-    Function(Rc<Function<'a>>),
+    /// A term with `:named`.
+    Named(Value),
+    Function(Arc<Function>),
 }
 
-pub struct Terms<'a> {
-    pub context: Context,
-    globals: FxHashMap<&'a str, Meaning<'a>>,
+pub struct Terms {
+    pub auxiliaries: Auxiliaries,
+    globals: FxHashMap<Name, Meaning>,
     /// The names of `globals`, oldest first.
-    pub defined: Vec<&'a str>,
+    pub defined: Vec<Name>,
+    /// The Bool variables of quantified formulae, by the identity of the formula, which is kept alive.
+    bound_booleans: FxHashMap<usize, (Formula, Vec<Name>)>,
     /// The values that a name has been given, innermost last, each with its call of a function.
-    locals: FxHashMap<&'a str, Vec<(usize, Value)>>,
+    locals: FxHashMap<Name, Vec<(usize, Value)>>,
     calls: usize,
     nesting: usize,
     steps_left: usize,
@@ -53,54 +61,89 @@ pub fn is_bool(sort: Expression) -> Result<bool> {
 }
 
 /// The value of a numeral or a decimal; a sign is taken too, as most solvers take it.
-fn number(text: &str) -> Option<Polynomial> {
+fn number(text: &str) -> Option<Rational> {
     let unsigned = text.strip_prefix(['-', '−']).unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-    let digits = !whole.is_empty() && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
-    let value = digits.then(|| Polynomial::constant(&decimal(whole, fraction)))?;
-    Some(if unsigned.len() < text.len() { value.negated() } else { value })
+    if whole.is_empty() || !whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let value = match (whole.parse::<i64>(), fraction.trim_end_matches('0')) {
+        (Ok(small), "") => small.into(),
+        (_, fraction) => {
+            budget::reserve(16.0 * text.len() as f64);
+            let scale = Integer::from(10).pow(u32::try_from(fraction.len()).ok()?);
+            Rational::new(&Integer::parse(&format!("{whole}{fraction}"))?, &scale)
+        }
+    };
+    Some(if unsigned.len() < text.len() { -&value } else { value })
 }
 
-impl<'a> Terms<'a> {
-    /// For a script of `size` expressions.
-    pub fn new(context: Context, size: usize) -> Self {
-        let (globals, defined, locals) = Default::default();
-        Self { context, globals, defined, locals, calls: 0, nesting: 0, steps_left: size + MAX_EXPANSION }
+impl Terms {
+    pub fn new(auxiliaries: Auxiliaries) -> Self {
+        let (globals, defined, bound_booleans, locals, calls, nesting) = Default::default();
+        Self { auxiliaries, globals, defined, bound_booleans, locals, calls, nesting, steps_left: MAX_EXPANSION }
     }
 
-    pub fn meaning(&self, name: &str) -> Option<&Meaning<'a>> {
+    /// Allows for the terms of `command`, and with `anew` for the full expansion of functions again.
+    pub fn allow(&mut self, command: Expression, anew: bool) {
+        self.steps_left = command.size() + if anew { MAX_EXPANSION } else { self.steps_left };
+    }
+
+    pub fn meaning(&self, name: &str) -> Option<&Meaning> {
         self.globals.get(name)
     }
 
-    pub fn define(&mut self, symbol: Expression<'a>, meaning: Meaning<'a>) -> Result<()> {
-        let name = symbol.name()?;
-        if matches!(symbol.text(), "true" | "false") || self.globals.insert(name, meaning).is_some() {
+    /// Everything that is declared or defined, oldest first.
+    pub fn meanings(&self) -> impl Iterator<Item = (&Name, &Meaning)> {
+        self.defined.iter().map(|name| (name, &self.globals[name]))
+    }
+
+    /// The Bool variables among those that `quantified` binds.
+    pub fn bound_booleans(&self, quantified: &Formula) -> &[Name] {
+        self.bound_booleans.get(&quantified.identity()).map_or(&[], |(_, names)| names)
+    }
+
+    pub fn define(&mut self, symbol: Expression, meaning: impl FnOnce(&Name) -> Meaning) -> Result<()> {
+        let name: Name = symbol.name()?.into();
+        if matches!(symbol.text(), "true" | "false") || self.globals.contains_key(&name) {
             return symbol.fail(format!("`{name}` is declared already"));
         }
-        budget::charge(512);
+        budget::charge(256 + name.len());
+        self.globals.insert(name.clone(), meaning(&name));
         self.defined.push(name);
         Ok(())
     }
 
-    /// Forgets all but the first `count` declarations and definitions.
-    pub fn forget(&mut self, count: usize) {
-        self.defined.drain(count..).for_each(|name| _ = self.globals.remove(name));
+    /// Keeps the first `defined` names and `auxiliary` made-up variables, and abandons any unfinished term.
+    pub fn truncate(&mut self, defined: usize, auxiliary: usize) {
+        self.defined.drain(defined..).for_each(|name| _ = self.globals.remove(&name));
+        self.auxiliaries.truncate(auxiliary);
+        if self.nesting > 0 {
+            (self.locals, self.calls, self.nesting) = Default::default();
+        }
     }
 
-    fn bind(&mut self, name: &'a str, value: Value) {
-        self.locals.entry(name).or_default().push((self.calls, value));
+    fn bind(&mut self, name: &str, value: Value) {
+        match self.locals.get_mut(name) {
+            Some(values) => values.push((self.calls, value)),
+            None => _ = self.locals.insert(name.into(), vec![(self.calls, value)]),
+        }
     }
 
-    fn unbind(&mut self, names: impl IntoIterator<Item = &'a str>) {
-        names.into_iter().for_each(|name| _ = self.locals.get_mut(name).and_then(Vec::pop));
+    fn unbind<'a>(&mut self, names: impl IntoIterator<Item = &'a str>) {
+        for name in names {
+            if self.locals.get_mut(name).is_some_and(|values| values.pop().is_some() && values.is_empty()) {
+                self.locals.remove(name);
+            }
+        }
     }
 
-    pub fn formula(&mut self, term: Expression<'a>) -> Result<Formula> {
+    pub fn formula(&mut self, term: Expression) -> Result<Formula> {
         term.locate(self.value(term)?.formula())
     }
 
     /// The value of a term that must be Bool, or must be Real.
-    pub fn sorted(&mut self, term: Expression<'a>, boolean: bool) -> Result<Value> {
+    pub fn sorted(&mut self, term: Expression, boolean: bool) -> Result<Value> {
         let value = self.value(term)?;
         if value.is_bool() == boolean {
             Ok(value)
@@ -109,7 +152,7 @@ impl<'a> Terms<'a> {
         }
     }
 
-    pub fn value(&mut self, mut term: Expression<'a>) -> Result<Value> {
+    pub fn value(&mut self, mut term: Expression) -> Result<Value> {
         self.nesting += 1;
         if self.nesting > MAX_NESTING {
             return term.fail(format!("terms nest deeper than the limit of {MAX_NESTING}"));
@@ -119,33 +162,37 @@ impl<'a> Terms<'a> {
             ));
         }
         self.steps_left -= 1;
-        budget::check();
         let (mut names, mut held) = (Vec::new(), 0);
         let value = loop {
-            match term.list().as_deref() {
-                None => break self.leaf(term)?,
-                Some(&[head, bindings, body]) if head.text() == "let" => {
-                    let values =
-                        bindings.pairs()?.into_iter().map(|(name, term)| Ok((name, self.value(term)?)));
-                    for (name, value) in values.collect::<Result<Vec<_>>>()? {
-                        held += hold(&value);
+            let Some(items) = term.list() else { break self.leaf(term)? };
+            budget::check();
+            match items[..] {
+                [head, bindings, body] if head.text() == "let" => {
+                    let mut values = Vec::new();
+                    for (name, term) in bindings.pairs()? {
+                        values.push((name, self.value(term)?));
+                        held += values.last().map_or(0, |(_, value)| value.hold());
+                    }
+                    for (name, value) in values {
                         self.bind(name, value);
                         names.push(name);
                     }
                     term = body;
                 }
-                Some([head, arguments @ ..]) => break self.application(term, *head, arguments)?,
-                Some([]) => return term.expected("a term"),
+                [head, ..] => break self.application(term, head, &items[1..])?,
+                [] => return term.expected("a term"),
             }
         };
-        budget::refund(held);
-        self.unbind(names);
+        if !names.is_empty() {
+            budget::refund(held);
+            self.unbind(names);
+        }
         self.nesting -= 1;
         Ok(value)
     }
 
     #[inline(never)]
-    fn leaf(&mut self, term: Expression<'a>) -> Result<Value> {
+    fn leaf(&mut self, term: Expression) -> Result<Value> {
         let name = term.symbol().unwrap_or("");
         // The body of a function does not see the names of its caller.
         if let Some((_, value)) =
@@ -153,42 +200,40 @@ impl<'a> Terms<'a> {
         {
             return Ok(value.clone());
         }
-        match (self.globals.get(name), number(term.text())) {
-            (Some(Meaning::Variable(_, value) | Meaning::Value(value)), _) => Ok(value.clone()),
-            (Some(Meaning::Function(_)), _) => term.fail(format!("the function `{name}` needs arguments")),
-            (None, Some(value)) => Ok(Value::Real(plain(value))),
-            _ if name == "true" || name == "false" => Ok(Value::Bool(Formula::constant(name == "true"))),
-            _ if name.is_empty() => term.expected("a decimal number, a name or `(`"),
-            _ => term.fail(format!("`{name}` is not declared")),
+        match self.globals.get(name) {
+            Some(Meaning::Variable(value) | Meaning::Value(value) | Meaning::Named(value)) => Ok(value.clone()),
+            Some(Meaning::Function(_)) => term.fail(format!("the function `{name}` needs arguments")),
+            None => match number(term.text()) {
+                Some(value) => Ok(Monomial::constant(value).into()),
+                _ if name == "true" || name == "false" => Ok(Value::Bool(Formula::constant(name == "true"))),
+                _ if name.is_empty() => term.expected("a decimal number, a name or `(`"),
+                _ if name == "real.pi" => term.fail("`real.pi` is not supported: it is not an algebraic number"),
+                _ => term.fail(format!("`{name}` is not declared")),
+            },
         }
     }
 
-    fn application(
-        &mut self,
-        term: Expression<'a>,
-        head: Expression<'a>,
-        arguments: &[Expression<'a>],
-    ) -> Result<Value> {
+    fn application(&mut self, term: Expression, head: Expression, arguments: &[Expression]) -> Result<Value> {
         let name = head.symbol().unwrap_or("");
         match (name, arguments) {
             ("exists", &[variables, body]) => return self.quantified(Quantifier::Exists, variables, body),
             ("forall", &[variables, body]) => return self.quantified(Quantifier::Forall, variables, body),
             ("!", [inner, attributes @ ..]) => return self.annotated(*inner, attributes),
             ("as", &[inner, sort]) => return self.sorted(inner, is_bool(sort)?),
+            ("root-obj", &[polynomial, index]) => return self.root(polynomial, index),
+            ("root-obj", _) => return term.fail("`root-obj` takes a polynomial in `x` and the number of a root"),
             ("exists" | "forall" | "let", _) => {
                 return term.fail(format!("`{name}` takes a list of names and one term"));
             }
             _ => {}
         }
-        if let Some(Meaning::Function(function)) = self.globals.get(name).cloned() {
-            return self.call(&function, term, arguments);
+        if let Some(Meaning::Function(function)) = self.globals.get(name) {
+            return self.call(&Arc::clone(function), term, arguments);
         }
         match arity(name) {
             None => {
                 let shown = if name == "_" { term.excerpt() } else { head.excerpt() };
-                return head.fail(format!(
-                    "`{shown}` is not supported: it is no operation of real polynomial arithmetic"
-                ));
+                return head.fail(format!("`{shown}` is not supported: it is not an operation of real algebra"));
             }
             Some(counts) if !counts.contains(&arguments.len()) => {
                 return term.fail(format!("`{name}` does not take {} arguments", arguments.len()));
@@ -196,22 +241,23 @@ impl<'a> Terms<'a> {
             Some(_) => {}
         }
         let (mut values, mut held) = (Vec::with_capacity(arguments.len()), 0);
-        for &argument in arguments {
+        let mut pending: Vec<Expression> = arguments.iter().rev().copied().collect();
+        while let Some(argument) = pending.pop() {
+            // Nested sums are added in one step, which keeps a long chain linear.
+            if name == "+" && argument.size() > 2 && argument.head().is_some_and(|head| head.text() == "+") {
+                pending.extend(argument.list().into_iter().flatten().skip(1).rev());
+                continue;
+            }
             values.push(self.value(argument)?);
-            held += values.last().map_or(0, hold);
+            held += values.last().map_or(0, Value::hold);
         }
-        let value = self.context.apply(name, values);
+        let value = self.auxiliaries.operate(name, values);
         budget::refund(held);
         term.locate(value)
     }
 
     #[inline(never)]
-    fn call(
-        &mut self,
-        function: &Function<'a>,
-        term: Expression<'a>,
-        arguments: &[Expression<'a>],
-    ) -> Result<Value> {
+    fn call(&mut self, function: &Function, term: Expression, arguments: &[Expression]) -> Result<Value> {
         if arguments.len() != function.parameters.len() {
             return term.fail(format!(
                 "this function takes {} arguments, not {}",
@@ -226,51 +272,66 @@ impl<'a> Terms<'a> {
             .map(|(&(_, boolean), &argument)| self.sorted(argument, boolean));
         let values = values.collect::<Result<Vec<_>>>()?;
         self.calls += 1;
-        function.parameters.iter().zip(values).for_each(|(&(name, _), value)| self.bind(name, value));
-        let value = self.sorted(function.body, function.boolean)?;
-        self.unbind(function.parameters.iter().map(|&(name, _)| name));
+        function.parameters.iter().zip(values).for_each(|((name, _), value)| self.bind(name, value));
+        let value = self.sorted(function.body.get(), function.boolean)?;
+        self.unbind(function.parameters.iter().map(|(name, _)| &**name));
         self.calls -= 1;
         Ok(value)
     }
 
+    /// Z3's algebraic number: a real root, counted from 1 from the left, of a polynomial in `x`.
     #[inline(never)]
-    fn quantified(
-        &mut self,
-        quantifier: Quantifier,
-        variables: Expression<'a>,
-        body: Expression<'a>,
-    ) -> Result<Value> {
-        let (pairs, mut names) = (variables.pairs()?, Vec::new());
-        for &(written, sort) in &pairs {
-            // A value from outside may mention another variable of this name, which must not be captured.
-            let hides = self.globals.contains_key(written) || self.context.bound.contains(written);
-            let name = if hides { self.context.fresh(written) } else { written.into() };
-            self.bind(written, Value::variable(&name, is_bool(sort)?));
-            self.context.bound.insert(name.clone());
-            names.push(name);
-        }
-        let formula = self.formula(body)?;
-        self.unbind(pairs.iter().map(|&(name, _)| name));
-        names.iter().for_each(|name| _ = self.context.bound.remove(name));
-        variables.locate(Formula::quantified(quantifier, names, formula)).map(Value::Bool)
+    fn root(&mut self, polynomial: Expression, index: Expression) -> Result<Value> {
+        let variable = self.auxiliaries.fresh("x");
+        self.bind("x", Value::variable(&variable, false));
+        let cases = polynomial.locate(self.value(polynomial)?.cases())?;
+        self.unbind(["x"]);
+        let poly = match &cases[..] {
+            [(_, value)] if value.denominator.is_none() => value.numerator.in_order(&[variable]).ok(),
+            _ => None,
+        };
+        let Some(poly) = poly.filter(|poly| poly.level() == 1) else {
+            return polynomial.expected("a polynomial in `x` alone");
+        };
+        let Ok(count) = index.text().parse() else { return index.expected("the number of a root") };
+        let table = Table::default();
+        let Some(point) = Point::origin(&table).with_root(table.intern(poly.normalised()), count) else {
+            return index.fail(format!("this polynomial has no real root number {count}; the first is 1"));
+        };
+        index.locate(self.auxiliaries.number(&point.number())).map(|value| Value::Real(plain(value)))
     }
 
     #[inline(never)]
-    fn annotated(&mut self, inner: Expression<'a>, attributes: &[Expression<'a>]) -> Result<Value> {
+    fn quantified(&mut self, quantifier: Quantifier, variables: Expression, body: Expression) -> Result<Value> {
+        let (pairs, mut names, mut booleans) = (variables.pairs()?, Vec::<Name>::new(), Vec::new());
+        for &(written, sort) in &pairs {
+            // A value from outside may mention another variable of this name, which must not be captured.
+            let hides = self.globals.contains_key(written)
+                || self.auxiliaries.is_bound(written)
+                || self.locals.contains_key(written);
+            let name = if hides { self.auxiliaries.fresh(written) } else { written.into() };
+            self.bind(written, Value::variable(&name, is_bool(sort)?));
+            booleans.extend(is_bool(sort)?.then(|| name.clone()));
+            names.push(name);
+        }
+        self.auxiliaries.open(names);
+        let body = self.formula(body)?;
+        self.unbind(pairs.iter().map(|&(name, _)| name));
+        let formula = variables.locate(self.auxiliaries.close(quantifier, body))?;
+        if !booleans.is_empty() {
+            self.bound_booleans.insert(formula.identity(), (formula.clone(), booleans));
+        }
+        Ok(Value::Bool(formula))
+    }
+
+    #[inline(never)]
+    fn annotated(&mut self, inner: Expression, attributes: &[Expression]) -> Result<Value> {
         let value = self.value(inner)?;
         for pair in attributes.windows(2).filter(|pair| pair[0].text() == ":named") {
-            if self.context.bound.is_empty() && self.calls == 0 {
-                self.define(pair[1], Meaning::Value(value.clone()))?;
+            if !self.auxiliaries.in_quantifier() && self.calls == 0 {
+                self.define(pair[1], |_| Meaning::Named(value.clone()))?;
             }
         }
         Ok(value)
     }
-}
-
-/// Counts the memory of a value that is kept for a while, and gives the bytes counted.
-pub fn hold(value: &Value) -> usize {
-    let Value::Real(cases) = value else { return 0 };
-    let bytes = cases.iter().map(|(_, polynomial)| 128 + polynomial.numerator().bytes()).sum();
-    budget::charge(bytes);
-    bytes
 }

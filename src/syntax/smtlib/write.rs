@@ -1,16 +1,21 @@
 //! Symbols, polynomials, values and models in SMT-LIB's syntax.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use super::operators::arity;
-use crate::algebraic::Number;
+use crate::algebraic::{Algebraic, Number};
 use crate::arith::{Integer, Poly, Rational, Sign};
-use crate::elimination::Request;
 use crate::error::{Error, Result};
-use crate::formula::Name;
 use crate::runtime::budget;
 use crate::solving::Value;
+
+/// How the values of a model are written.
+#[derive(Clone, Copy)]
+pub enum Style {
+    Exact,
+    /// Cut off after so many digits behind the point, as with Z3's `pp.decimal`.
+    Decimal(u32),
+}
 
 /// A name as a symbol, between bars unless it is simple.
 pub fn symbol(name: &str) -> Result<Cow<'_, str>> {
@@ -22,7 +27,7 @@ pub fn symbol(name: &str) -> Result<Cow<'_, str>> {
     let simple = name.starts_with(|c: char| c.is_ascii_alphabetic() || "_?$".contains(c))
         && name.chars().all(|c| c.is_ascii_alphanumeric() || "_?$!.".contains(c))
         && !RESERVED.contains(&name)
-        && arity(name).is_none();
+        && (name == "sqrt" || arity(name).is_none());
     Ok(if simple { name.into() } else { format!("|{name}|").into() })
 }
 
@@ -34,7 +39,7 @@ fn integer(value: &Integer) -> String {
     if value.sign() == Sign::Negative { format!("(- {})", value.abs()) } else { value.to_string() }
 }
 
-fn rational(value: &Rational) -> String {
+pub fn rational(value: &Rational) -> String {
     let (numerator, denominator) = (value.numerator().abs(), value.denominator());
     let size = if denominator.is_one() {
         format!("{numerator}.0")
@@ -65,41 +70,39 @@ pub fn polynomial(poly: &Poly, names: &[impl AsRef<str>], carets: bool) -> Strin
     if poly.is_zero() { "0".into() } else { applied("+", poly.terms().map(term).collect()) }
 }
 
-/// The standard has no irrational values; `root-obj` is Z3's form for them.
-fn value(value: &Value) -> String {
-    match (value.boolean(), &value.number) {
-        (Some(truth), _) => truth.to_string(),
-        (_, Number::Rational(number)) => rational(number),
-        (_, Number::Root { minimal, root, .. }) => {
-            format!("(root-obj {} {root})", polynomial(minimal, &["x"], true))
-        }
-    }
+/// `value` cut off after `places` digits behind the point, with a `?` if any are lost.
+fn decimal(value: &Algebraic, places: u32) -> Result<String> {
+    let scaled = value.abs()?.mul(&Rational::from(Integer::from(10).pow(places)).into())?;
+    let digits = scaled.floor()?.as_rational().expect("an integer").to_string();
+    let digits = "0".repeat((places as usize + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, fraction) = digits.split_at(digits.len() - places as usize);
+    let size = match (scaled.is_integer(), fraction.trim_end_matches('0')) {
+        (false, _) => format!("{whole}.{fraction}?"),
+        (true, "") => format!("{whole}.0"),
+        (true, fraction) => format!("{whole}.{fraction}"),
+    };
+    Ok(if value.sign() == Sign::Negative { format!("(- {size})") } else { size })
 }
 
-/// The response to `get-model`.
+/// The standard has no irrational values; `root-obj` is Z3's form for them.
+pub fn number(number: &Number, style: Style) -> Result<String> {
+    Ok(match (number, style) {
+        (_, Style::Decimal(places)) => decimal(&number.clone().into(), places)?,
+        (Number::Rational(number), _) => rational(number),
+        (Number::Root { minimal, root, .. }, _) => format!("(root-obj {} {root})", polynomial(minimal, &["x"], true)),
+    })
+}
+
+/// One line of a model.
+pub fn definition(name: &str, boolean: bool, value: &str) -> Result<String> {
+    Ok(format!("  (define-fun {} () {} {value})\n", symbol(name)?, if boolean { "Bool" } else { "Real" }))
+}
+
+/// A witness as a model.
 pub fn model<'a>(values: impl Iterator<Item = &'a Value>) -> Result<String> {
     let line = |entry: &Value| {
-        let sort = if entry.is_boolean { "Bool" } else { "Real" };
-        Ok(format!("  (define-fun {} () {sort} {})\n", symbol(&entry.name)?, value(entry)))
+        let value = entry.boolean().map_or_else(|| number(&entry.number, Style::Exact), |truth| Ok(truth.to_string()));
+        definition(&entry.name, entry.is_boolean, &value?)
     };
     Ok(format!("(\n{})\n", values.map(line).collect::<Result<String>>()?))
-}
-
-/// The responses to `requests`, if there are any, from a witness with `values`.
-pub fn respond(requests: &[Request], declared: &[Name], values: &[Value]) -> Result<Option<Arc<str>>> {
-    let named =
-        |name: &Name| values.iter().find(|value| value.name == *name).expect("a value for each variable");
-    let mut text = String::new();
-    for request in requests {
-        budget::reserve(4.0 * text.len() as f64);
-        text += &match request {
-            Request::Model => model(declared.iter().map(named))?,
-            Request::Values(terms) => {
-                let pairs: Vec<_> =
-                    terms.iter().map(|(term, name)| format!("({term} {})", value(named(name)))).collect();
-                format!("({})\n", pairs.join("\n "))
-            }
-        };
-    }
-    Ok((!requests.is_empty()).then(|| text.into()))
 }
