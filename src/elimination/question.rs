@@ -73,8 +73,8 @@ impl Question {
     pub fn from_problem(problem: &Problem) -> Result<Self> {
         let formula = |(item, number): (&Item, usize)| match item {
             Item::Formula(formula) => Ok(formula.clone()),
-            Item::Polynomial(_) => Err(Error::invalid(format!(
-                "item {number} is a polynomial, and a formula is needed here; add a relation such as `= 0`"
+            _ => Err(Error::invalid(format!(
+                "item {number} is a polynomial or a term, and a formula is needed here; add a relation such as `= 0`"
             ))),
         };
         let body = Formula::and(problem.items().iter().zip(1..).map(formula).collect::<Result<_>>()?)?;
@@ -131,8 +131,8 @@ impl Question {
 
     fn solution(&self, options: &Options) -> Result<Solution> {
         let Some(mut values) = self.values(options)? else {
-            return Ok(match self.weaker.clone() {
-                Some(body) if (Self { body, ..self.clone() }).values(options)?.is_some() => {
+            return Ok(match &self.weaker {
+                Some(body) if (Self { body: body.clone(), ..self.clone() }).values(options)?.is_some() => {
                     Solution::unknown(Self::unspecified())
                 }
                 _ => Solution::new(None),

@@ -46,6 +46,86 @@ fn division_by_zero_is_some_function() {
 }
 
 #[test]
+fn a_model_shows_what_it_chose_for_a_division_by_zero() {
+    let text = "(assert (and (= x 3) (= y 0) (= (/ x y) 7) (= (/ y x) 0) (= (sqrt (- x)) 5))) (check-sat) (get-model)
+        (get-value ((/ 3 0) (/ 4 y) (sqrt (- 3))))";
+    let expected = "sat\n(\n  (define-fun x () Real 3.0)\n  (define-fun y () Real 0.0)
+  (define-fun /0 ((x!0 Real) (x!1 Real)) Real (ite (= x!0 3.0) 7.0 0.0))
+  (define-fun ^0 ((x!0 Real) (x!1 Real)) Real (ite (and (= x!0 (- 3.0)) (= x!1 (/ 1.0 2.0))) 5.0 0.0))\n)
+(((/ 3 0) 7.0)\n ((/ 4 y) 0.0)\n ((sqrt (- 3)) 5.0))\n";
+    assert_eq!(transcript(&format!("{XY}{text}")), expected);
+}
+
+#[test]
+fn a_bound_bool_is_true_or_false_in_a_witness() {
+    let text = "(assert (exists ((b Bool) (t Real)) (exists ((c Bool)) (and b (not c) (= t 4)))))";
+    assert_eq!(transcript(text), "sat\nb = true\nt = 4\nc = false\n");
+    let text = "(assert (exists ((b Bool) (t Real)) (and b (= (sqrt t) 2) (> t 0))))";
+    assert_eq!(transcript(text), "sat\nb = true\nt = 4\n");
+}
+
+#[test]
+fn a_quantified_quotient_is_answered_where_division_by_zero_does_not_matter() {
+    for (assertion, expected) in [
+        ("(forall ((t Real)) (> (/ 1 t) 0))", "unsat"),
+        ("(forall ((t Real)) (=> (> t 0) (> (/ 1 t) 0)))", "sat"),
+        ("(forall ((t Real)) (<= (/ (* 2 t) (+ (* t t) 1)) 1))", "sat"),
+        ("(forall ((t Real)) (<= (* t (/ 1 t)) 1))", "sat"),
+        ("(and (> y 0) (forall ((t Real)) (< (/ t y) t)))", "unsat"),
+        ("(and (> y 0) (forall ((t Real)) (= (/ t y) t)))", "sat"),
+        ("(forall ((s Real) (t Real)) (=> (= s t) (= (/ s 0) (/ t 0))))", "sat"),
+        ("(and (= (/ 1 0) 3) (forall ((t Real)) (=> (= t 0) (= (/ 1 t) 4))))", "unsat"),
+        ("(forall ((t Real)) (distinct (/ 1 t) 0))", "unknown"),
+        ("(not (forall ((t Real)) (distinct (/ 1 t) 0)))", "unknown"),
+        ("(= b (forall ((t Real)) (distinct (/ 1 t) 0)))", "unknown"),
+        ("(> (ite (exists ((t Real)) (= (/ 1 t) 0)) 1 (- 1)) 0)", "unknown"),
+        ("(forall ((t Real)) (>= (sqrt t) 0))", "unknown"),
+        ("(forall ((t Real)) (= (sqrt (* t t)) (abs t)))", "sat"),
+        ("(forall ((s Real)) (exists ((t Real)) (and (> t 0) (> (/ 1 (sqrt t)) s))))", "sat"),
+    ] {
+        assert_eq!(answer(assertion), expected, "{assertion}");
+    }
+    let open = script("(declare-const a Real) (assert (forall ((t Real)) (> (/ 1 (* t t)) a)))");
+    let error = open.question().unwrap().eliminate(&options()).unwrap_err();
+    assert!(error.to_string().contains("division by zero"), "{error}");
+}
+
+#[test]
+fn roots_and_powers() {
+    for (assertion, expected) in [
+        ("(and (= (^ x (/ 3 2)) 8) (>= x 0) (distinct x 4))", "unsat"),
+        ("(distinct (^ (- 8) (/ 1 3)) (- 2))", "unsat"),
+        ("(distinct (^ (- 8) (/ (- 2) 3)) 0.25)", "unsat"),
+        ("(and (> x 0) (distinct (^ x (- 2)) (/ 1 (* x x))))", "unsat"),
+        ("(and (> x 0) (distinct (^ x 0) 1))", "unsat"),
+        ("(= (^ x 0) 5)", "sat"),
+        ("(= (sqrt x) (- 1))", "sat"),
+        ("(and (>= x 0) (= (sqrt x) (- 1)))", "unsat"),
+        ("(and (= x y) (distinct (sqrt x) (^ y 0.5)))", "unsat"),
+        ("(and (= y 0) (= (sqrt (/ x y)) 3))", "sat"),
+        ("(distinct (sqrt 2) (root-obj (* (- x 7) (+ (^ x 2) (- 2))) 2))", "unsat"),
+    ] {
+        assert_eq!(answer(assertion), expected, "{assertion}");
+    }
+}
+
+#[test]
+fn the_commands_for_elimination() {
+    let body = "(and (> y 0) (= (/ 1 y) (+ x y)) (> y 1))";
+    for commands in [
+        format!("(assert (exists ((y Real)) {body})) (apply (then simplify qe))"),
+        format!("(assert false) (get-qe (exists ((y Real)) {body}))"),
+        format!("(assert {body}) (eliminate-quantifiers (exists y))"),
+    ] {
+        let question = script(&format!("{XY}{commands}")).question().unwrap().clone();
+        assert!(question.is_elimination());
+        assert_equivalent(&question.eliminate(&options()).unwrap(), "x < 0");
+    }
+    let blocks = script(&format!("{XY}(assert (> x y)) (eliminate-quantifiers (forall y) (exists x))"));
+    assert_equivalent(&blocks.question().unwrap().eliminate(&options()).unwrap(), "true");
+}
+
+#[test]
 fn many_choices_get_variables_of_their_own() {
     let sum: String = (1..=12).map(|bound| format!("(ite (> x {bound}) 1 0) ")).collect();
     assert_eq!(answer(&format!("(and (= (+ {sum}) 7) (> x 8))")), "unsat");
@@ -82,7 +162,9 @@ fn what_is_not_supported_is_refused_by_name() {
         ("(assert (> (sin x) 0))", "`sin`"),
         ("(assert (is_int x))", "`is_int`"),
         ("(assert (> (^ x y) 0))", "`^`"),
-        ("(assert (forall ((t Real)) (> (/ 1 t) 0)))", "division"),
+        ("(assert (> (root-obj (+ (* x x) 1) 1) 0))", "no real root number 1"),
+        ("(assert (> (root-obj (+ x y) 1) 0))", "a polynomial in `x` alone"),
+        ("(apply bit-blast)", "the tactic `bit-blast`"),
         ("(define-fun-rec f () Real 0)", "`define-fun-rec`"),
         ("(minimize x)", "`minimize`"),
         ("(assert (> z 0))", "`z` is not declared"),

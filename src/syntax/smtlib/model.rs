@@ -30,7 +30,8 @@ pub enum Query {
 #[derive(Clone)]
 pub struct Model {
     values: FxHashMap<Name, Number>,
-    /// How many of the made-up variables have their values.
+    /// How many of the made-up variables the check had, and how many have their values.
+    checked: usize,
     known: usize,
 }
 
@@ -41,7 +42,7 @@ fn zero() -> Number {
 impl Model {
     /// From a witness that satisfies the definitions of the first `known` made-up variables.
     pub fn new(witness: &[Value], known: usize) -> Self {
-        Self { values: witness.iter().map(|value| (value.name.clone(), value.number.clone())).collect(), known }
+        Self { values: witness.iter().map(|value| (value.name.clone(), value.number.clone())).collect(), checked: known, known }
     }
 
     fn number(&self, name: &Name) -> Number {
@@ -93,7 +94,7 @@ impl Model {
     /// chosen for a division by zero and for a power outside its domain.
     fn functions(&self, auxiliary: &[Auxiliary], style: Style) -> Result<String> {
         let (mut branches, mut seen) = ([Vec::new(), Vec::new()], FxHashSet::default());
-        for variable in auxiliary {
+        for variable in &auxiliary[..self.checked] {
             let Some(application) = &variable.application else { continue };
             if self.solve(&application.open, &variable.name)?.is_none() {
                 continue;

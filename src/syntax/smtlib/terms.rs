@@ -245,7 +245,7 @@ impl Terms {
         while let Some(argument) = pending.pop() {
             // Nested sums are added in one step, which keeps a long chain linear.
             if name == "+" && argument.size() > 2 && argument.head().is_some_and(|head| head.text() == "+") {
-                pending.extend(argument.list().into_iter().flatten().skip(1).rev());
+                pending.extend(argument.list().unwrap_or_default().into_iter().skip(1).rev());
                 continue;
             }
             values.push(self.value(argument)?);
