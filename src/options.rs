@@ -340,10 +340,13 @@ impl Options {
             }
             "timeout" => {
                 let seconds = |word: &str| word.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
-                let limit = optional(word, seconds)?.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+                let limit =
+                    optional(word, seconds)?.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
                 self.timeout = Some(limit.unwrap_or(Duration::MAX));
             }
-            "max-cells" => self.max_cells = Some(optional(word, |word| count(word, 1, u64::MAX))?.unwrap_or(u64::MAX)),
+            "max-cells" => {
+                self.max_cells = Some(optional(word, |word| count(word, 1, u64::MAX))?.unwrap_or(u64::MAX))
+            }
             "max-memory" => self.max_memory = optional(word, size)?,
             _ => unreachable!("every option in the table is assigned"),
         }

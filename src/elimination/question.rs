@@ -7,12 +7,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use crate::error::{Error, Result};
-use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier};
+use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier, read_order};
 use crate::options::{Heuristic, Options};
 use crate::runtime;
-use crate::solving::{Solution, Value};
 use crate::solving::satisfy::satisfy;
-use crate::syntax::cad;
+use crate::solving::{Solution, Value};
 
 /// What a script asks for after a check.
 pub(crate) trait Request: Send + Sync + RefUnwindSafe {
@@ -59,14 +58,25 @@ pub fn eliminate(formula: &Formula, options: &Options) -> Result<Formula> {
 /// The variables in the order that the options give, if they list one.
 pub(crate) fn listed_order(options: &Options) -> Result<Option<Vec<Name>>> {
     let names_a_method = |text: &str| text.eq_ignore_ascii_case("auto") || Heuristic::parse(text).is_some();
-    options.order.as_ref().filter(|text| !names_a_method(text)).map(|text| cad::order(text)).transpose()
+    options.order.as_ref().filter(|text| !names_a_method(text)).map(|text| read_order(text)).transpose()
 }
 
 impl Question {
     /// The question about one formula.
     pub fn new(formula: &Formula) -> Self {
-        let (assumption, declared, booleans, auxiliary, hidden, weaker, is_elimination, request) = Default::default();
-        Self { body: formula.clone(), assumption, declared, booleans, auxiliary, hidden, weaker, is_elimination, request }
+        let (assumption, declared, booleans, auxiliary, hidden, weaker, is_elimination, request) =
+            Default::default();
+        Self {
+            body: formula.clone(),
+            assumption,
+            declared,
+            booleans,
+            auxiliary,
+            hidden,
+            weaker,
+            is_elimination,
+            request,
+        }
     }
 
     /// The question about the conjunction of the items of `problem`, which must be formulae.
@@ -92,7 +102,8 @@ impl Question {
     /// The formula, without the assumption. It is an error if an SMT-LIB script has none, because its
     /// truth depends on what a division by zero gives under a quantifier.
     pub fn formula(&self) -> Result<Formula> {
-        let close = |body: &Formula| Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), body.clone());
+        let close =
+            |body: &Formula| Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), body.clone());
         let formula = close(&self.body)?;
         if let Some(weaker) = &self.weaker {
             let gap = Formula::and(vec![weaker.clone(), formula.clone().not()?])?;

@@ -153,7 +153,13 @@ impl Auxiliaries {
         }
     }
 
-    fn add(&mut self, depth: usize, name: &Name, definition: Formula, application: Option<Application>) -> Result<()> {
+    fn add(
+        &mut self,
+        depth: usize,
+        name: &Name,
+        definition: Formula,
+        application: Option<Application>,
+    ) -> Result<()> {
         budget::charge(512);
         let definition = if depth == 0 { self.bounds(&definition)? } else { Bounds::exact(definition) };
         self.depths.extend((depth > 0).then(|| (name.clone(), depth)));
@@ -206,7 +212,8 @@ impl Auxiliaries {
         let mut definition = Formula::or(poles.iter().cloned().chain([define(&variable)?]).collect())?;
         let mut application = None;
         if let Some(open) = open {
-            let open = Formula::and(poles.into_iter().map(Formula::not).chain([Ok(open)]).collect::<Result<_>>()?)?;
+            let open =
+                Formula::and(poles.into_iter().map(Formula::not).chain([Ok(open)]).collect::<Result<_>>()?)?;
             let own = Application { operation, argument: arguments[0].clone(), open };
             let consistent = self.consistent(depth, &own, &variable)?;
             definition = Formula::or(vec![definition, Formula::and(vec![own.open.clone(), consistent])?])?;
@@ -223,7 +230,8 @@ impl Auxiliaries {
         for scope in &self.scopes[..=depth] {
             for earlier in scope.partial.iter().map(|&place| &scope.auxiliary[place]) {
                 budget::check();
-                let Some(other) = earlier.application.as_ref().filter(|other| other.operation == own.operation)
+                let Some(other) =
+                    earlier.application.as_ref().filter(|other| other.operation == own.operation)
                 else {
                     continue;
                 };
@@ -249,13 +257,21 @@ impl Auxiliaries {
     /// Closes the innermost quantifier around `body`.
     pub fn close(&mut self, quantifier: Quantifier, body: Formula) -> Result<Formula> {
         let Scope { bound, auxiliary, .. } = self.scopes.pop().expect("an open quantifier");
-        bound.iter().chain(auxiliary.iter().map(|own| &own.name)).for_each(|name| _ = self.depths.remove(name));
+        bound
+            .iter()
+            .chain(auxiliary.iter().map(|own| &own.name))
+            .for_each(|name| _ = self.depths.remove(name));
         Formula::quantified(quantifier, bound, self.bind(quantifier, &auxiliary, body)?)
     }
 
     /// `body` with `auxiliary` bound. Where their definitions fix them, either quantifier will do,
     /// so `quantifier` can save an alternation. Otherwise [`Self::bounds`] chooses.
-    pub fn bind(&mut self, mut quantifier: Quantifier, auxiliary: &[Auxiliary], body: Formula) -> Result<Formula> {
+    pub fn bind(
+        &mut self,
+        mut quantifier: Quantifier,
+        auxiliary: &[Auxiliary],
+        body: Formula,
+    ) -> Result<Formula> {
         let Some(first) = auxiliary.first() else { return Ok(body) };
         let names: Vec<Name> = auxiliary.iter().map(|own| own.name.clone()).collect();
         self.hidden.extend(names.iter().cloned());
@@ -306,7 +322,10 @@ impl Auxiliaries {
                 Kind::Not(_) => side(0, false).not(),
                 Kind::And(_) => Formula::and(all()),
                 Kind::Or(_) => Formula::or(all()),
-                _ => Formula::and(vec![side(0, false).implies(side(1, true))?, side(1, false).implies(side(0, true))?]),
+                _ => Formula::and(vec![
+                    side(0, false).implies(side(1, true))?,
+                    side(1, false).implies(side(0, true))?,
+                ]),
             }
         };
         let bounds = if undecided || !parts.iter().all(Bounds::is_exact) {

@@ -47,7 +47,10 @@ impl Queries {
 impl Request for Queries {
     fn response(&self, witness: &[Value]) -> Result<String> {
         let mut model = Model::new(witness, self.of_check);
-        self.all.iter().map(|query| model.reply(query, &self.declared, &self.auxiliary, Style::Exact)).collect()
+        self.all
+            .iter()
+            .map(|query| model.reply(query, &self.declared, &self.auxiliary, Style::Exact))
+            .collect()
     }
 }
 
@@ -66,7 +69,8 @@ pub(in crate::syntax) fn read(text: &str, source: &str) -> Result<Contents> {
             Action::Changed => {}
             Action::Check(assumptions) => {
                 std::mem::take(&mut queries).close(&mut questions);
-                questions.push(command.locate(reader.question(assumptions.iter().chain(&reader.assertions)))?);
+                questions
+                    .push(command.locate(reader.question(assumptions.iter().chain(&reader.assertions)))?);
                 queries.of_check = reader.terms.auxiliaries.outermost().len();
             }
             Action::Query(query) => queries.add(query, &reader),

@@ -208,11 +208,13 @@ impl Reader {
                 let own = self.assertion(term)?;
                 Action::Eliminate(command.locate(self.question([own].iter()))?.into(), Reply::Term)
             }
-            ("eliminate-quantifiers", _) => Action::Eliminate(self.quantified(command, arguments)?.into(), Reply::Term),
+            ("eliminate-quantifiers", _) => {
+                Action::Eliminate(self.quantified(command, arguments)?.into(), Reply::Term)
+            }
             (
-                "declare-const" | "declare-fun" | "define-const" | "define-fun" | "assert" | "check-sat-using"
-                | "check-sat-assuming" | "push" | "pop" | "reset" | "reset-assertions" | "get-model" | "get-value"
-                | "get-assignment" | "eval" | "apply" | "get-qe",
+                "declare-const" | "declare-fun" | "define-const" | "define-fun" | "assert"
+                | "check-sat-using" | "check-sat-assuming" | "push" | "pop" | "reset" | "reset-assertions"
+                | "get-model" | "get-value" | "get-assignment" | "eval" | "apply" | "get-qe",
                 _,
             ) => return command.fail(format!("`{name}` does not take {} arguments", arguments.len())),
             _ => {
@@ -251,8 +253,10 @@ impl Reader {
 
     fn assertion(&mut self, term: Expression) -> Result<Assertion> {
         let formula = self.terms.formula(term)?;
-        let annotated = term.head().filter(|head| head.text() == "!").and_then(|_| term.list()).unwrap_or_default();
-        let name = annotated.windows(2).find(|pair| pair[0].text() == ":named").and_then(|pair| pair[1].symbol());
+        let annotated =
+            term.head().filter(|head| head.text() == "!").and_then(|_| term.list()).unwrap_or_default();
+        let name =
+            annotated.windows(2).find(|pair| pair[0].text() == ":named").and_then(|pair| pair[1].symbol());
         let bounds = term.locate(self.terms.auxiliaries.bounds(&formula))?;
         Ok(Assertion { bounds, name: name.map(Name::from), term: term.keep() })
     }
@@ -303,20 +307,29 @@ impl Reader {
     }
 
     /// The question whether `assertions` hold together.
-    pub fn question<'a>(&'a self, assertions: impl Iterator<Item = &'a Assertion> + Clone) -> Result<Question> {
+    pub fn question<'a>(
+        &'a self,
+        assertions: impl Iterator<Item = &'a Assertion> + Clone,
+    ) -> Result<Question> {
         let auxiliary = self.terms.auxiliaries.outermost();
         let definitions = auxiliary.iter().map(|variable| &variable.definition);
         let question = self.asking(Bounds::and(assertions.map(|own| &own.bounds).chain(definitions))?);
-        Ok(Question { auxiliary: auxiliary.iter().map(|variable| variable.name.clone()).collect(), ..question })
+        Ok(Question {
+            auxiliary: auxiliary.iter().map(|variable| variable.name.clone()).collect(),
+            ..question
+        })
     }
 
     fn asking(&self, bounds: Bounds) -> Question {
         let auxiliaries = &self.terms.auxiliaries;
-        budget::charge(512 + 32 * (self.assertions.len() + self.terms.defined.len() + auxiliaries.outermost().len()));
+        budget::charge(
+            512 + 32 * (self.assertions.len() + self.terms.defined.len() + auxiliaries.outermost().len()),
+        );
         let mut question = Question::new(&bounds.lower);
         question.weaker = (!bounds.is_exact()).then(|| bounds.upper.clone());
         question.declared = self.declared().map(|(name, _)| name.clone()).collect();
-        question.booleans = self.declared().filter(|(_, boolean)| *boolean).map(|(name, _)| name.clone()).collect();
+        question.booleans =
+            self.declared().filter(|(_, boolean)| *boolean).map(|(name, _)| name.clone()).collect();
         // A witness also has the variables of the quantifiers that the formula starts with.
         let mut formula = &bounds.formula;
         while let Kind::Quantified(Quantifier::Exists, names, body) = formula.kind() {
@@ -332,7 +345,8 @@ impl Reader {
     fn quantified(&mut self, command: Expression, blocks: &[Expression]) -> Result<Question> {
         let asserted = Formula::and(self.assertions.iter().map(|own| own.bounds.formula.clone()).collect());
         let auxiliary = self.terms.auxiliaries.outermost().to_vec();
-        let body = asserted.and_then(|body| self.terms.auxiliaries.bind(Quantifier::Exists, &auxiliary, body));
+        let body =
+            asserted.and_then(|body| self.terms.auxiliaries.bind(Quantifier::Exists, &auxiliary, body));
         let mut formula = command.locate(body)?;
         for &block in blocks.iter().rev() {
             let items = block.list().unwrap_or_default();

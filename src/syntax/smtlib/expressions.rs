@@ -137,7 +137,8 @@ impl Expressions {
                 '"' => (Kind::String, string_length(rest).ok_or_else(|| fail("this string is not closed"))?),
                 _ => (
                     Kind::Word,
-                    rest.find(|c: char| matches!(c, '(' | ')' | '|' | '"' | ';') || c.is_whitespace()).unwrap_or(rest.len()),
+                    rest.find(|c: char| matches!(c, '(' | ')' | '|' | '"' | ';') || c.is_whitespace())
+                        .unwrap_or(rest.len()),
                 ),
             };
             open.extend((kind == Kind::List).then_some(nodes.len()));
@@ -195,7 +196,8 @@ impl<'a> Expression<'a> {
 
     /// Whether a symbol in this starts with `prefix`.
     pub fn mentions(self, prefix: &str) -> bool {
-        let mut symbols = (self.place..self.node().next as usize).filter_map(|place| Self { place, ..self }.symbol());
+        let mut symbols =
+            (self.place..self.node().next as usize).filter_map(|place| Self { place, ..self }.symbol());
         symbols.any(|name| name.starts_with(prefix))
     }
 

@@ -42,7 +42,11 @@ fn zero() -> Number {
 impl Model {
     /// From a witness that satisfies the definitions of the first `known` made-up variables.
     pub fn new(witness: &[Value], known: usize) -> Self {
-        Self { values: witness.iter().map(|value| (value.name.clone(), value.number.clone())).collect(), checked: known, known }
+        Self {
+            values: witness.iter().map(|value| (value.name.clone(), value.number.clone())).collect(),
+            checked: known,
+            known,
+        }
     }
 
     fn number(&self, name: &Name) -> Number {
@@ -67,10 +71,13 @@ impl Model {
         for Auxiliary { name, definition, application } in &auxiliary[self.known..] {
             // A model's functions are zero wherever it does not list a value.
             let by_default = match application {
-                Some(_) => self.solve(&Formula::and(vec![pinned(name, &zero())?, definition.lower.clone()])?, name)?,
+                Some(_) => {
+                    self.solve(&Formula::and(vec![pinned(name, &zero())?, definition.lower.clone()])?, name)?
+                }
                 None => None,
             };
-            let found = by_default.map_or_else(|| self.solve(&definition.lower, name), |zero| Ok(Some(zero)))?;
+            let found =
+                by_default.map_or_else(|| self.solve(&definition.lower, name), |zero| Ok(Some(zero)))?;
             self.values.insert(name.clone(), found.ok_or_else(Question::unspecified)?);
             self.known += 1;
         }
@@ -79,7 +86,8 @@ impl Model {
 
     fn evaluate(&self, value: &Fraction) -> Result<Number> {
         let name = Name::from("|value");
-        let equation = Term::variable(&name, false).compare(Relation::Equal, &Term::Real(plain(value.clone())))?;
+        let equation =
+            Term::variable(&name, false).compare(Relation::Equal, &Term::Real(plain(value.clone())))?;
         self.solve(&equation, &name)?.ok_or_else(|| Error::invalid("a term has no value in the model"))
     }
 
@@ -108,7 +116,8 @@ impl Model {
                 }
             };
             if seen.insert(test.clone()) {
-                branches[function].push(format!("(ite {test} {} ", write::number(&self.number(&variable.name), style)?));
+                branches[function]
+                    .push(format!("(ite {test} {} ", write::number(&self.number(&variable.name), style)?));
             }
         }
         let used = ["/0", "^0"].into_iter().zip(branches).filter(|(_, branches)| !branches.is_empty());
@@ -120,7 +129,13 @@ impl Model {
     }
 
     /// The reply to `query`, with a line end. `auxiliary` has all variables made up so far.
-    pub fn reply(&mut self, query: &Query, declared: &[Variable], auxiliary: &[Auxiliary], style: Style) -> Result<String> {
+    pub fn reply(
+        &mut self,
+        query: &Query,
+        declared: &[Variable],
+        auxiliary: &[Auxiliary],
+        style: Style,
+    ) -> Result<String> {
         self.extend(auxiliary)?;
         let line = |name: &str, value: String| {
             budget::charge(64 + name.len() + value.len());
@@ -128,12 +143,15 @@ impl Model {
         };
         Ok(match query {
             Query::Model => {
-                let definition = |own: &Variable| write::definition(&own.0, own.1, &line(&own.0, self.text(own, style)?));
+                let definition =
+                    |own: &Variable| write::definition(&own.0, own.1, &line(&own.0, self.text(own, style)?));
                 let constants = declared.iter().map(definition).collect::<Result<String>>()?;
                 format!("(\n{constants}{})\n", self.functions(auxiliary, style)?)
             }
             Query::Values(terms) => {
-                let pair = |(term, own): &(String, _)| Ok(format!("({term} {})", line(term, self.text(own, style)?)));
+                let pair = |(term, own): &(String, _)| {
+                    Ok(format!("({term} {})", line(term, self.text(own, style)?)))
+                };
                 format!("({})\n", terms.iter().map(pair).collect::<Result<Vec<_>>>()?.join("\n "))
             }
             Query::Value(own) => self.text(own, style)? + "\n",

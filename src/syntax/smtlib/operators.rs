@@ -51,8 +51,13 @@ impl Auxiliaries {
         }
         let [zero, other] =
             [Relation::Equal, Relation::NotEqual].map(|sign| Formula::atom(divisor.numerator.clone(), sign));
-        let unspecified = self.apply(operation, &[argument, divisor], Some(zero.clone()), |_| Ok(other.clone()))?;
-        Ok(if above.is_zero() { always(unspecified) } else { vec![(Some(other), value()?), (Some(zero), unspecified)] })
+        let unspecified =
+            self.apply(operation, &[argument, divisor], Some(zero.clone()), |_| Ok(other.clone()))?;
+        Ok(if above.is_zero() {
+            always(unspecified)
+        } else {
+            vec![(Some(other), value()?), (Some(zero), unspecified)]
+        })
     }
 
     fn divide(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Vec<Case>> {
@@ -62,9 +67,12 @@ impl Auxiliaries {
     /// As Z3 has it: an odd root is the real one, and an even root of a negative number is
     /// unspecified, as is zero to a power that is not positive.
     fn power(&mut self, base: &Fraction, exponent: &Fraction) -> Result<Vec<Case>> {
-        let exponent = exponent.as_constant().ok_or_else(|| Error::invalid("`^` needs a rational number as its exponent"))?;
+        let exponent = exponent
+            .as_constant()
+            .ok_or_else(|| Error::invalid("`^` needs a rational number as its exponent"))?;
         let small = |part: Option<i64>| part.filter(|part| part.unsigned_abs() <= MAX_EXPONENT.into());
-        let (Some(above), Some(below)) = (small(exponent.numerator().to_i64()), small(exponent.denominator().to_i64()))
+        let (Some(above), Some(below)) =
+            (small(exponent.numerator().to_i64()), small(exponent.denominator().to_i64()))
         else {
             return Err(Error::invalid(format!("the exponent of `^` is above the limit of {MAX_EXPONENT}")));
         };
@@ -77,8 +85,9 @@ impl Auxiliaries {
         }
         let (even, zero_is_open) = (below % 2 == 0, above < 0);
         let poly = base.numerator.numerator();
-        let never_negative =
-            base.denominator.is_none() && poly.is_plainly_semidefinite() && poly.leading_sign() != Sign::Negative;
+        let never_negative = base.denominator.is_none()
+            && poly.is_plainly_semidefinite()
+            && poly.leading_sign() != Sign::Negative;
         let open = match (even && !never_negative, zero_is_open && !poly.is_plainly_definite()) {
             (true, true) => Some(Relation::LessEqual),
             (true, false) => Some(Relation::Less),
@@ -182,7 +191,12 @@ impl Auxiliaries {
         let formulae =
             |arguments: Vec<Value>| arguments.into_iter().map(Value::formula).collect::<Result<Vec<_>>>();
         let chain = |relation| {
-            Formula::and(arguments.windows(2).map(|pair| pair[0].compare(relation, &pair[1])).collect::<Result<_>>()?)
+            Formula::and(
+                arguments
+                    .windows(2)
+                    .map(|pair| pair[0].compare(relation, &pair[1]))
+                    .collect::<Result<_>>()?,
+            )
         };
         let formula = match operator {
             "<" => chain(Relation::Less),

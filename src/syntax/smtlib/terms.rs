@@ -81,7 +81,16 @@ fn number(text: &str) -> Option<Rational> {
 impl Terms {
     pub fn new(auxiliaries: Auxiliaries) -> Self {
         let (globals, defined, bound_booleans, locals, calls, nesting) = Default::default();
-        Self { auxiliaries, globals, defined, bound_booleans, locals, calls, nesting, steps_left: MAX_EXPANSION }
+        Self {
+            auxiliaries,
+            globals,
+            defined,
+            bound_booleans,
+            locals,
+            calls,
+            nesting,
+            steps_left: MAX_EXPANSION,
+        }
     }
 
     /// Allows for the terms of `command`, and with `anew` for the full expansion of functions again.
@@ -201,13 +210,17 @@ impl Terms {
             return Ok(value.clone());
         }
         match self.globals.get(name) {
-            Some(Meaning::Variable(value) | Meaning::Value(value) | Meaning::Named(value)) => Ok(value.clone()),
+            Some(Meaning::Variable(value) | Meaning::Value(value) | Meaning::Named(value)) => {
+                Ok(value.clone())
+            }
             Some(Meaning::Function(_)) => term.fail(format!("the function `{name}` needs arguments")),
             None => match number(term.text()) {
                 Some(value) => Ok(Monomial::constant(value).into()),
                 _ if name == "true" || name == "false" => Ok(Value::Bool(Formula::constant(name == "true"))),
                 _ if name.is_empty() => term.expected("a decimal number, a name or `(`"),
-                _ if name == "real.pi" => term.fail("`real.pi` is not supported: it is not an algebraic number"),
+                _ if name == "real.pi" => {
+                    term.fail("`real.pi` is not supported: it is not an algebraic number")
+                }
                 _ => term.fail(format!("`{name}` is not declared")),
             },
         }
@@ -221,7 +234,9 @@ impl Terms {
             ("!", [inner, attributes @ ..]) => return self.annotated(*inner, attributes),
             ("as", &[inner, sort]) => return self.sorted(inner, is_bool(sort)?),
             ("root-obj", &[polynomial, index]) => return self.root(polynomial, index),
-            ("root-obj", _) => return term.fail("`root-obj` takes a polynomial in `x` and the number of a root"),
+            ("root-obj", _) => {
+                return term.fail("`root-obj` takes a polynomial in `x` and the number of a root");
+            }
             ("exists" | "forall" | "let", _) => {
                 return term.fail(format!("`{name}` takes a list of names and one term"));
             }
@@ -233,7 +248,8 @@ impl Terms {
         match arity(name) {
             None => {
                 let shown = if name == "_" { term.excerpt() } else { head.excerpt() };
-                return head.fail(format!("`{shown}` is not supported: it is not an operation of real algebra"));
+                return head
+                    .fail(format!("`{shown}` is not supported: it is not an operation of real algebra"));
             }
             Some(counts) if !counts.contains(&arguments.len()) => {
                 return term.fail(format!("`{name}` does not take {} arguments", arguments.len()));
@@ -302,7 +318,12 @@ impl Terms {
     }
 
     #[inline(never)]
-    fn quantified(&mut self, quantifier: Quantifier, variables: Expression, body: Expression) -> Result<Value> {
+    fn quantified(
+        &mut self,
+        quantifier: Quantifier,
+        variables: Expression,
+        body: Expression,
+    ) -> Result<Value> {
         let (pairs, mut names, mut booleans) = (variables.pairs()?, Vec::<Name>::new(), Vec::new());
         for &(written, sort) in &pairs {
             // A value from outside may mention another variable of this name, which must not be captured.

@@ -115,7 +115,11 @@ impl Fraction {
     }
 
     fn bytes(&self) -> usize {
-        [&self.numerator].into_iter().chain(&self.denominator).map(|part| 128 + part.numerator().bytes()).sum()
+        [&self.numerator]
+            .into_iter()
+            .chain(&self.denominator)
+            .map(|part| 128 + part.numerator().bytes())
+            .sum()
     }
 
     pub fn negated(&self) -> Self {
@@ -153,7 +157,9 @@ impl Fraction {
     pub fn inverse(&self) -> Result<Self> {
         let above = self.denominator.clone().unwrap_or_else(|| Polynomial::constant(&1.into()));
         Ok(match self.numerator.as_constant() {
-            Some(value) => product(&above, Some(&Polynomial::constant(&(&Rational::from(1) / &value))))?.into(),
+            Some(value) => {
+                product(&above, Some(&Polynomial::constant(&(&Rational::from(1) / &value))))?.into()
+            }
             None => Self { numerator: above, denominator: Some(self.numerator.clone()) },
         })
     }
@@ -167,7 +173,8 @@ impl Fraction {
     pub fn has_sign(&self, relation: Relation) -> Result<Formula> {
         budget::charge(128 + self.bytes());
         let above = Formula::atom(self.numerator.clone(), relation);
-        let Some(below) = self.denominator.as_ref().filter(|_| ![Relation::Equal, Relation::NotEqual].contains(&relation))
+        let Some(below) =
+            self.denominator.as_ref().filter(|_| ![Relation::Equal, Relation::NotEqual].contains(&relation))
         else {
             return Ok(above);
         };

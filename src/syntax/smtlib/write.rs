@@ -89,7 +89,9 @@ pub fn number(number: &Number, style: Style) -> Result<String> {
     Ok(match (number, style) {
         (_, Style::Decimal(places)) => decimal(&number.clone().into(), places)?,
         (Number::Rational(number), _) => rational(number),
-        (Number::Root { minimal, root, .. }, _) => format!("(root-obj {} {root})", polynomial(minimal, &["x"], true)),
+        (Number::Root { minimal, root, .. }, _) => {
+            format!("(root-obj {} {root})", polynomial(minimal, &["x"], true))
+        }
     })
 }
 
@@ -101,7 +103,9 @@ pub fn definition(name: &str, boolean: bool, value: &str) -> Result<String> {
 /// A witness as a model.
 pub fn model<'a>(values: impl Iterator<Item = &'a Value>) -> Result<String> {
     let line = |entry: &Value| {
-        let value = entry.boolean().map_or_else(|| number(&entry.number, Style::Exact), |truth| Ok(truth.to_string()));
+        let value = entry
+            .boolean()
+            .map_or_else(|| number(&entry.number, Style::Exact), |truth| Ok(truth.to_string()));
         definition(&entry.name, entry.is_boolean, &value?)
     };
     Ok(format!("(\n{})\n", values.map(line).collect::<Result<String>>()?))
