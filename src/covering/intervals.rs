@@ -8,7 +8,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::characterization::{Keep, Projector, Reason};
+use super::characterization::{Characterization, Keep, Projector, Reason};
 use super::effort::{Attempt, Effort, resultant_cost};
 use crate::algebraic::{FactorId, Level, Point, Sample, Stack};
 use crate::arith::Sign;
@@ -351,21 +351,19 @@ impl<'t> Covering<'t> {
             if let Some(section) = range.lower.filter(|_| range.closed[0]) {
                 projector.delineate(section.factor)?;
                 for &(factor, keep) in own {
-                    projector.keep_on_section(section.factor, sample, factor, keep)?;
+                    let order =
+                        factor != section.factor && keep == Keep::Valuation && sample.vanishes(factor);
+                    projector.keep_on_section(section.factor, factor, order)?;
                 }
                 continue;
             }
-            // A root can enter the sector only by crossing the bound on its side.
-            let cells = self.cells(range);
+            let (cells, bounds) =
+                (self.cells(range), [range.lower, range.upper].map(|end| Some(end?.factor)));
             for &(factor, _) in own {
-                projector.delineate(factor)?;
                 let roots = &self.fibres[&factor].cells;
-                let lower = range.lower.filter(|_| roots.first().is_some_and(|&cell| cell < cells.start));
-                let upper = range.upper.filter(|_| roots.last().is_some_and(|&cell| cell >= cells.end));
-                lower
-                    .into_iter()
-                    .chain(upper)
-                    .try_for_each(|bound| projector.keep_apart(bound.factor, factor))?;
+                let below = roots.first().is_some_and(|&cell| cell < cells.start);
+                let above = roots.last().is_some_and(|&cell| cell >= cells.end);
+                projector.keep_outside(bounds, factor, [below, above])?;
             }
             if let Some((lower, upper)) = range.lower.zip(range.upper) {
                 projector.keep_apart(lower.factor, upper.factor)?;

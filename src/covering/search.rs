@@ -139,7 +139,7 @@ impl<'t> Search<'t> {
         deep: bool,
     ) -> Attempt<Option<Verdict>> {
         let (mut total, mut cheapest) = (Some(0.0), None::<f64>);
-        self.effort.left -= parts.len() as f64 / 50.0;
+        self.effort.charge(parts.len() as f64 / 50.0);
         for &part in parts {
             match self.verdict(part, place, deep && cheapest.is_none())? {
                 None => total = None,

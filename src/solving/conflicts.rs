@@ -2,7 +2,7 @@
 //! solution is cut down to a small conflict, which rules out all cases that contain it.
 
 use super::clause_learning::Skeleton;
-use super::satisfy::{Assignment, Solver};
+use super::coverings::{Assignment, Solver};
 use crate::covering::effort::{Attempt, Exhausted};
 use crate::simplify::terms::{SPLITS, Term};
 
