@@ -1,7 +1,13 @@
 //! Satisfiability: a checked witness, or a refutation.
+//!
+//! [`satisfy`] lets several methods take turns: simplification with [`coverings`], and a
+//! model-constructing search ([`mcsat`]). A [`Context`] keeps that search from check to check.
 
 mod clause_learning;
 mod conflicts;
+mod coverings;
+mod encoder;
+mod mcsat;
 pub mod satisfy;
 mod solution;
 

@@ -3,12 +3,17 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::algebraic::{Number, Point, Sample, Table};
+use crate::algebraic::{Algebraic, Number, Point};
 use crate::arith::Sign;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Name, infix, infix_name};
-use crate::options::MAX_DIGITS;
-use crate::runtime;
+
+/// A witness, or `None` if there can be none.
+pub type Found = Option<Vec<Value>>;
+
+pub fn wrong_witness() -> Error {
+    Error::new(ErrorKind::Internal, "internal error, please report it: a witness does not satisfy the input")
+}
 
 /// Whether a formula can be satisfied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +52,15 @@ impl Value {
     /// The last coordinate of `point`.
     pub(crate) fn new(name: Name, point: &Point) -> Self {
         Self { name, number: point.number(), is_boolean: false, approx: point.to_f64() }
+    }
+
+    pub(crate) fn of(name: Name, value: &Algebraic) -> Self {
+        Self { name, number: value.number().clone(), is_boolean: false, approx: value.approx() }
+    }
+
+    /// The value, as a number to calculate with.
+    pub fn algebraic(&self) -> Algebraic {
+        self.number.clone().into()
     }
 
     /// The name of the variable.
@@ -91,21 +105,7 @@ impl Value {
 
     /// The value rounded to so many significant digits.
     pub fn decimal(&self, digits: u32) -> Result<String> {
-        if !(1..=MAX_DIGITS).contains(&digits) {
-            return Err(Error::invalid(format!("the number of digits must be from 1 to {MAX_DIGITS}")));
-        }
-        let number = self.number.clone();
-        runtime::call(move || {
-            let table = Table::default();
-            let origin = Point::origin(&table);
-            let point = match number {
-                Number::Rational(value) => origin.with_rational(Sample::new(value)),
-                Number::Root { minimal, root, .. } => {
-                    origin.with_root(table.intern_irreducible(minimal), root).expect("a root")
-                }
-            };
-            Ok(point.decimal(digits))
-        })
+        self.algebraic().decimal(digits)
     }
 }
 
