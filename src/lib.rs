@@ -30,12 +30,10 @@ mod syntax;
 
 pub use algebraic::Algebraic;
 pub use arith::Sign;
-pub use decomposition::{
-    Bounds, Cell, Coordinate, Decomposition, IndexedRoot, Projection, decompose, project,
-};
-pub use elimination::{CylindricalFormula, Question, eliminate, solve};
+pub use decomposition::*;
+pub use elimination::*;
 pub use error::{Error, ErrorKind, Result};
-pub use formula::{Formula, Item, Polynomial, Problem};
+pub use formula::{Formula, Item, Polynomial, Problem, Relation, Term};
 pub use formulation::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};
 #[allow(unused_imports)]
 pub use geometry::*;
@@ -44,8 +42,8 @@ pub use options::Options;
 pub use plot::*;
 pub use runtime::Job;
 pub use runtime::budget::Progress;
-pub use solving::{Answer, Solution, Value};
-pub use syntax::{Saved, Script, StagedFile};
+pub use solving::{Answer, Assignment, Constraint, Context, Core, Explanation, FeasibleSet, Interval, Solution, Value};
+pub use syntax::*;
 
 /// The manual's Rust example runs as a test.
 #[cfg(doctest)]

@@ -7,12 +7,17 @@ mod assignment;
 mod clause_learning;
 mod conflicts;
 mod constraint;
+mod context;
 mod coverings;
 mod encoder;
+mod evaluation;
 mod mcsat;
 pub mod satisfy;
 mod solution;
+#[cfg(test)]
+mod tests;
 
 pub use assignment::Assignment;
 pub use constraint::{Constraint, Explanation, FeasibleSet, Interval};
+pub use context::{Context, Core};
 pub use solution::{Answer, Solution, Value};
