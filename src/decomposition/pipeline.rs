@@ -30,6 +30,7 @@ pub fn project(problem: &Problem, options: &Options) -> Result<Projection> {
 }
 
 fn project_here(problem: Problem, options: &Options) -> Result<ProjectedProblem> {
+    let problem = problem.polynomial_form()?;
     budget::phase("choosing a formulation");
     let input = Input::new(&problem)?;
     let chosen = formulation::choose(&problem, &input, options)?;

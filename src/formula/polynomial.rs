@@ -106,6 +106,11 @@ impl Polynomial {
             .map(|(name, _)| name)
     }
 
+    /// The variable that this polynomial is, if it is one.
+    pub(crate) fn as_variable(&self) -> Option<&Name> {
+        self.variables().next().filter(|&name| Self::variable(Arc::clone(name)).key() == self.key())
+    }
+
     pub(crate) fn as_constant(&self) -> Option<Rational> {
         self.numerator().as_constant().map(|numerator| Rational::new(&numerator, self.denominator()))
     }

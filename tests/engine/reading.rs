@@ -59,9 +59,22 @@ fn errors_give_line_column_and_cause() {
         ("x^2-1\ny^2-1", "p.cad:2:1: expected an operator or `;`, but found `y`"),
         ("1/2x", "p.cad:1:4: it is not clear"),
         ("1,5*x", "p.cad:1:2: expected an operator"),
-        ("1/x", "p.cad:1:3: division by a polynomial"),
         ("x/(1-1)", "p.cad:1:3: division by zero"),
-        ("x^(1/2)", "p.cad:1:2: an exponent must be a whole number"),
+        ("x^y > 1", "p.cad:1:2: an exponent must be a rational number"),
+        ("1 < Sin[2]", "p.cad:1:5: `Sin` is not a polynomial operation"),
+        ("sin x > 0", "p.cad:1:1: `sin` needs brackets"),
+        ("sign(x) > 0", "p.cad:1:1: `sign` is not a polynomial operation; Maple's"),
+        ("abs(x, y) > 0", "p.cad:1:1: `abs` takes 1 argument, not 2"),
+        ("max() > 0", "p.cad:1:1: `min` and `max` need"),
+        ("surd(x, 1/2) > 0", "p.cad:1:9: a whole number is needed"),
+        ("root(sqrt(v)-x, v, 1) > 0", "p.cad:1:1: a root in `v` needs a polynomial"),
+        ("x > RootOf(_Z^2-2)", "p.cad:1:5: a `RootOf` must name one real root"),
+        ("x > RootOf(_Z^2-2, index = 1)", "p.cad:1:20: a `RootOf` must name one real root"),
+        ("x > RootOf(_Z^2-2, -2..2)", "p.cad:1:5: the interval holds 2 real roots"),
+        ("x > RootOf(_Z^2+2, index = real[1])", "p.cad:1:5: this `RootOf` names no real number"),
+        ("x > CRootOf(t^3-2, 1)", "p.cad:1:5: this `CRootOf` is not a real number"),
+        ("Element[n, Integers]", "p.cad:1:12: expected `Reals`"),
+        ("order x; x > root(v^2-x, v, 1) + v", "p.cad:1:34: the variable `v` is not in the order"),
         ("e*x+2e-1", "p.cad:1:5: this is ambiguous"),
         ("e1 = 1 and 2e1 = 2", "p.cad:1:12: this is ambiguous beside the variable `e1`"),
         ("order e1 < e2; 2e1+3e2", "p.cad:1:16: this is ambiguous"),
@@ -83,7 +96,7 @@ fn errors_give_line_column_and_cause() {
 #[test]
 fn what_is_past_a_limit_is_refused_by_name() {
     let many: Vec<String> = (0..1001).map(|number| format!("x{number}")).collect();
-    let deep = ["(", "-", "not ", "2^", "["].map(|opening| opening.repeat(1_000_000));
+    let deep = ["(", "-", "not ", "2^", "[", "abs(", "Sqrt[", "&E([x]), ", "RootOf("].map(|opening| opening.repeat(1_000_000));
     let huge =
         ["9^9^9^9", "(a+b+c+d+e+f+1)^900", "1e999999999*x", "x^10001", "(10^999999)^999999", &many.join("+")]
             .map(String::from);

@@ -32,13 +32,39 @@ fn assumptions_count_and_other_commands_are_noted() {
 }
 
 #[test]
+fn counting_quantifiers_and_indexed_roots() {
+    for (text, meaning) in [
+        (r"(X3 x)[x^3 + a x + b = 0]", "4*a^3+27*b^2 < 0"),
+        (r"(X1 x)[a x^2 + b x = 0]", "a = 0 xor b = 0"),
+        (r"(X0 x)[x^2 <= a]", "a < 0"),
+        (r"(X2 x)[x^2 <= a]", "false"),
+        (r"(F x)[a <= x /\ x <= b]", "a < b"),
+        (r"(G x)[a x + b /= 0]", "a <> 0 or b <> 0"),
+        (r"(C x)[a x^2 > b]", "a <= 0 or b < 0"),
+        (r"(E x)[x = _root_3 x^3 + a x + 1 /\ x > 1]", "a < -2"),
+        (r"(A x)[x < _root_-1 x^2 - a ==> x < b]", "a < 0 or b >= 0 and b^2 >= a"),
+    ] {
+        assert_equivalent(&answer(&format!("[t] (a,b,x) 2 {text}.")), meaning);
+    }
+    assert_equivalent(&answer("[t] (r,x,y) 1 (X2 x)(X1 y)[x^2 + y^2 = r]."), "r > 0");
+    let solution = script("[t] (a,x) 1 (F x)[x^2 < a].").question().unwrap().solve(&options()).unwrap();
+    assert_eq!(solution.witness().iter().map(|value| value.name()).collect::<Vec<_>>(), ["a"]);
+}
+
+#[test]
+fn problems_joined_by_continue() {
+    let both = script("[1] (a,x) 1 (A x)[x^2 + a > 0].\ngo\nsol T\ncontinue\n[2] (b,a) 1 (E a)[a^2 + b = 0].\nfinish");
+    let answer = |question: &cylcad::Question| question.eliminate(&options()).unwrap().to_string();
+    assert_eq!(both.questions().unwrap().iter().map(answer).collect::<Vec<_>>(), ["a > 0", "b <= 0"]);
+}
+
+#[test]
 fn what_is_not_supported_is_refused_by_name() {
     for (text, named) in [
-        ("(F x)[x > a].", "input:1:12: the quantifier `F`"),
-        ("(G x)[x > a].", "the quantifier `G`"),
-        ("(C x)[x > a].", "the quantifier `C`"),
-        ("(X2 x)[x > a].", "the quantifier `X`"),
-        ("(E x)[x > _root_1 a^2 - 2].", "`_root_`"),
+        ("(Q x)[x > a].", "input:1:13: expected one of the quantifiers"),
+        ("(X x)[x > a].", "input:1:12: `X` needs a number"),
+        ("(E x)[2 x > _root_1 x^2 - 2].", "`_root_` is compared with a variable"),
+        ("(E x)[x > _root_0 x^2 - 2].", "there is no root 0"),
         ("(E x)[x > a]. measure-zero-error", "`measure-zero-error`"),
         ("(E x)[x > a]. assume [x > 0]", "`x` is bound"),
         ("(E x)[x > a]. use-selected-cells-cond", "`use-selected-cells-cond`"),

@@ -3,10 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::arith::{Integer, Rational};
-use crate::formula::{Name, Quantifier, Relation};
-
-/// The largest exponent, of a power or of a decimal.
-pub const MAX_EXPONENT: u32 = 1_000_000;
+use crate::formula::{MAX_EXPONENT, Name, Quantifier, Relation, digit_in, leading_name, leading_word};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
@@ -20,6 +17,8 @@ pub enum Token {
     Truth(bool),
     Quantifier(Quantifier),
     Order,
+    /// The `..` of a range.
+    Dots,
     /// One of `+ - * / ^ ( ) [ ] { } , ;`.
     Symbol(char),
     End,
@@ -29,6 +28,7 @@ pub enum Token {
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Connective {
     Iff,
+    ImpliedBy,
     Implies,
     Xor,
     Or,
@@ -48,16 +48,6 @@ pub struct Lexer<'a> {
 }
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-
-/// The ordinary digit for one of ten special ones.
-fn digit_in(digits: &str, c: char) -> Option<char> {
-    if c.is_ascii() {
-        None
-    } else {
-        digits.chars().position(|digit| digit == c).map(|value| char::from(b'0' + value as u8))
-    }
-}
 
 fn keyword(word: &str) -> Option<Token> {
     let words = [
@@ -74,6 +64,19 @@ fn keyword(word: &str) -> Option<Token> {
         ("order", Token::Order),
     ];
     words.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(word)).map(|(_, token)| token)
+}
+
+/// Redlog's operators. They are such only after an operand, and elsewhere names.
+pub fn operator_word(word: &str) -> Option<Token> {
+    Some(match word {
+        "impl" => Token::Connective(Connective::Implies),
+        "repl" => Token::Connective(Connective::ImpliedBy),
+        "equiv" => Token::Connective(Connective::Iff),
+        "neq" => Token::Relation(Relation::NotEqual),
+        "leq" => Token::Relation(Relation::LessEqual),
+        "geq" => Token::Relation(Relation::GreaterEqual),
+        _ => return None,
+    })
 }
 
 fn operator(spelling: &str) -> Option<Token> {
@@ -96,7 +99,8 @@ fn operator(spelling: &str) -> Option<Token> {
         "−" | "–" | "‐" | "‑" => Token::Symbol('-'),
         "·" | "⋅" | "×" | "∗" | "∙" => Token::Symbol('*'),
         "÷" | "∕" | "⁄" => Token::Symbol('/'),
-        ":" => Token::Symbol(';'),
+        ":" | "$" => Token::Symbol(';'),
+        ".." => Token::Dots,
         "+" | "-" | "*" | "/" | "^" | "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" => {
             Token::Symbol(spelling.chars().next()?)
         }
@@ -155,10 +159,8 @@ impl<'a> Lexer<'a> {
                 .filter_map(|c| digit_in(SUPERSCRIPTS, c))
                 .collect();
             Ok(Token::Superscript(Rational::parse(&digits).expect("digits")))
-        } else if (first.is_alphabetic() && first != 'ˆ') || first == '_' {
+        } else if (first.is_alphabetic() && first != 'ˆ') || first == '_' || first == '`' {
             self.word()
-        } else if first == '`' {
-            self.quoted_name()
         } else {
             self.punctuation(first)
         };
@@ -172,6 +174,13 @@ impl<'a> Lexer<'a> {
         } else if rest.starts_with("=>") || rest.starts_with("=<") {
             return Err(format!("`{}` is ambiguous; write `>=`, `<=` or `implies`", &rest[..2]));
         }
+        for (spelling, function) in [("&E", "&E"), ("&A", "&A"), ("√", "sqrt")] {
+            if rest.strip_prefix(spelling).is_some_and(|after| after.trim_start_matches(' ').starts_with('('))
+            {
+                self.offset += spelling.len();
+                return Ok(Token::Name(function.into()));
+            }
+        }
         // RegularChains writes `&and`, `&or` and `&not`.
         let word = rest
             .strip_prefix('&')
@@ -179,9 +188,7 @@ impl<'a> Lexer<'a> {
         let worded = word.and_then(|word| Some((word.len() + 1, keyword(word)?)));
         let longest = || (1..=4).rev().find_map(|length| Some((length, operator(rest.get(..length)?)?)));
         let (length, token) = worded.or_else(longest).ok_or_else(|| match first {
-            '|' => {
-                "`|` is not read: write `or` for a disjunction; an absolute value is not a polynomial".into()
-            }
+            '|' => "`|` is not read: write `or` for a disjunction, and `abs(x)` for an absolute value".into(),
             _ => format!(
                 "the character `{}` (U+{:04X}) has no meaning here",
                 first.escape_debug(),
@@ -196,7 +203,8 @@ impl<'a> Lexer<'a> {
         let start = self.offset;
         let mut digits = self.take_while(|c| c.is_ascii_digit()).to_string();
         let mut exponent = 0;
-        if self.rest().starts_with('.') {
+        let at_point = |rest: &str| rest.starts_with('.') && !rest.starts_with("..");
+        if at_point(self.rest()) {
             self.offset += 1;
             let fraction = self.take_while(|c| c.is_ascii_digit());
             digits.push_str(fraction);
@@ -220,7 +228,7 @@ impl<'a> Lexer<'a> {
                 exponent += if after.starts_with(['-', '−']) { -size } else { size };
             }
         }
-        if self.rest().starts_with('.') {
+        if at_point(self.rest()) {
             return Err("this number has a second point".into());
         }
         let mantissa = Integer::parse(&digits).expect("digits");
@@ -237,61 +245,18 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self) -> Result<Token, String> {
-        let part = |c: char| {
-            (c.is_alphabetic() && c != 'ˆ')
-                || c.is_ascii_digit()
-                || c == '_'
-                || digit_in(SUBSCRIPTS, c).is_some()
+        let word = leading_word(self.rest());
+        if word == "Pi" {
+            return Err(
+                "Maple's `Pi` is not rational, nor algebraic; for a variable of this name, use backquotes"
+                    .into(),
+            );
+        }
+        let (token, length) = match keyword(word) {
+            Some(token) => (token, word.len()),
+            None => leading_name(self.rest()).map(|(name, length)| (Token::Name(name), length))?,
         };
-        let word = self.take_while(part);
-        if let Some(token) = keyword(word) {
-            return Ok(token);
-        } else if word == "Pi" {
-            return Err("Maple's `Pi` is not rational; for a variable of this name, use backquotes".into());
-        }
-        let mut name: String = word.chars().map(|c| digit_in(SUBSCRIPTS, c).unwrap_or(c)).collect();
-        // Maple's indexed names, and its mark on a name with assumptions.
-        if let Some(after) = self.rest().strip_prefix('[') {
-            let indices = &after
-                [..after.find(|c: char| !c.is_ascii_digit() && c != ',' && c != ' ').unwrap_or(after.len())];
-            if after[indices.len()..].starts_with(']')
-                && indices.split(',').all(|index| index.trim().parse::<u64>().is_ok())
-            {
-                name = format!("{name}[{}]", indices.replace(' ', ""));
-                self.offset += indices.len() + 2;
-            }
-        }
-        if self.rest().starts_with('~') && !self.rest().starts_with("~=") {
-            name.push('~');
-            self.offset += 1;
-        }
-        Ok(Token::Name(name.into()))
-    }
-
-    /// A name in backquotes, in which a backquote or a backslash is doubled, and a line end escaped.
-    fn quoted_name(&mut self) -> Result<Token, String> {
-        let (mut name, mut characters) = (String::new(), self.rest().char_indices().skip(1).peekable());
-        while let Some((place, c)) = characters.next() {
-            let doubled = matches!(c, '`' | '\\') && characters.next_if(|&(_, next)| next == c).is_some();
-            if c == '`' && !doubled {
-                self.offset += place + 1;
-                return if name.is_empty() {
-                    Err("a name cannot be empty".into())
-                } else {
-                    Ok(Token::Name(name.into()))
-                };
-            }
-            let escaped = if c == '\\' && !doubled {
-                characters.next_if(|&(_, next)| "nr".contains(next))
-            } else {
-                None
-            };
-            match escaped {
-                Some((_, letter)) => name.push(if letter == 'n' { '\n' } else { '\r' }),
-                None if c == '\n' || c == '\r' => break,
-                None => name.push(c),
-            }
-        }
-        Err("this backquote is not closed on its line".into())
+        self.offset += length;
+        Ok(token)
     }
 }

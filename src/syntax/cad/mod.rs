@@ -1,7 +1,10 @@
-//! The reader of `.cad` files, and of the polynomials, formulae, orders and points in their syntax.
+//! The reader of `.cad` files, and of the terms, formulae, orders and points in their syntax.
 
+mod calls;
 mod lexer;
 mod parser;
+mod roots;
+mod value;
 
 use std::str::FromStr;
 
@@ -9,9 +12,9 @@ use lexer::Token;
 use parser::{Parsed, Parser};
 
 use super::text::{decode, error_at, require_short};
-use crate::arith::Rational;
+use crate::algebraic::Algebraic;
 use crate::error::{Error, Result};
-use crate::formula::{Formula, Item, Name, Polynomial, Problem, Relation};
+use crate::formula::{Formula, Item, Name, Polynomial, Problem, Relation, Term};
 use crate::options::Options;
 use crate::runtime::{self, budget};
 
@@ -44,7 +47,7 @@ fn statements(parser: &mut Parser) -> Parsed<Problem> {
         if parser.accept(';')? {
             continue;
         } else if parser.token != Token::Order {
-            problem.items.extend(parser.expression()?.items());
+            problem.items.extend(parser.expression()?.items(start)?);
         } else if problem.order.is_some() {
             return Err((start, "the order is given twice".into()));
         } else {
@@ -84,6 +87,21 @@ pub fn polynomial(text: &str) -> Result<Polynomial> {
     })
 }
 
+pub fn term(text: &str) -> Result<Term> {
+    whole(text, "", |parser| {
+        let start = parser.start;
+        parser.expression()?.term(start)
+    })
+}
+
+/// Reads a term without variables.
+pub fn number(text: &str) -> Result<Algebraic> {
+    whole(text, "", |parser| {
+        let start = parser.start;
+        parser.expression()?.number(start)
+    })
+}
+
 pub fn formula(text: &str) -> Result<Formula> {
     whole(text, "", |parser| {
         let start = parser.start;
@@ -105,18 +123,20 @@ pub fn order(text: &str) -> Result<Vec<Name>> {
     whole(text, "order", |parser| parser.order())
 }
 
-/// Reads `x=1/2, y=3` or `1/2, 3`, perhaps in square brackets.
-pub fn point(text: &str) -> Result<Vec<(Option<Name>, Rational)>> {
+/// Reads `x=1/2, y=sqrt(3)` or `1/2, sqrt(3)`, perhaps in square brackets.
+pub fn point(text: &str) -> Result<Vec<(Option<Name>, Algebraic)>> {
     whole(text, "point", |parser| {
         let (bracketed, mut all) = (parser.accept('[')?, Vec::new());
         loop {
-            let name = if matches!(parser.token, Token::Name(_)) { Some(parser.name()?) } else { None };
-            if name.is_some() && parser.advance()? != Token::Relation(Relation::Equal) {
-                return Err((parser.start, "a coordinate is a rational number, or `name=number`".into()));
-            }
+            let named = matches!(parser.token, Token::Name(_))
+                && parser.peek() == Some(Token::Relation(Relation::Equal));
+            let name = if named {
+                Some(parser.name().and_then(|name| parser.advance().map(|_| name))?)
+            } else {
+                None
+            };
             let start = parser.start;
-            let value = parser.expression()?.polynomial(start)?.as_constant();
-            all.push((name, value.ok_or((start, "a coordinate must be a rational number".into()))?));
+            all.push((name, parser.expression()?.number(start)?));
             if !parser.accept(',')? {
                 return if bracketed { parser.expect(']').map(|()| all) } else { Ok(all) };
             }
@@ -156,6 +176,21 @@ impl FromStr for Polynomial {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         from_text(text, polynomial)
+    }
+}
+
+impl FromStr for Term {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        from_text(text, term)
+    }
+}
+
+/// Reads any term without variables that is defined, such as `(1+sqrt(5))/2`.
+impl FromStr for Algebraic {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        from_text(text, number)
     }
 }
 

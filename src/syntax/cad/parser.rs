@@ -1,67 +1,16 @@
-//! The grammar of polynomials, formulae and orders.
+//! The grammar of terms, formulae and orders.
 
 use rustc_hash::FxHashMap;
 
-use super::lexer::{Connective, Fault, Lexer, MAX_EXPONENT, Token};
-use crate::arith::{Rational, Sign};
-use crate::formula::{Formula, Item, Name, Polynomial, Quantifier, Relation};
+use super::lexer::{Connective, Fault, Lexer, Token, operator_word};
+use super::value::{Value, at};
+use crate::formula::{Formula, Name, Polynomial, Relation, Term};
 use crate::runtime::budget;
 
 /// How deeply brackets, signs, negations and powers may nest.
 const MAX_NESTING: usize = 5000;
 
 pub type Parsed<T> = Result<T, Fault>;
-
-/// What an expression stands for.
-pub enum Value {
-    Item(Item),
-    List(Vec<Item>),
-}
-
-impl From<Polynomial> for Value {
-    fn from(polynomial: Polynomial) -> Self {
-        Self::Item(Item::Polynomial(polynomial))
-    }
-}
-
-impl From<Formula> for Value {
-    fn from(formula: Formula) -> Self {
-        Self::Item(Item::Formula(formula))
-    }
-}
-
-impl Value {
-    pub fn items(self) -> Vec<Item> {
-        match self {
-            Self::Item(item) => vec![item],
-            Self::List(items) => items,
-        }
-    }
-
-    pub fn polynomial(self, at: usize) -> Parsed<Polynomial> {
-        match self {
-            Self::Item(Item::Polynomial(polynomial)) => Ok(polynomial),
-            Self::Item(_) => Err((at, "a polynomial is needed here, but this is a formula".into())),
-            Self::List(_) => Err((at, "a polynomial is needed here, but this is a list".into())),
-        }
-    }
-
-    pub fn formula(self, at: usize) -> Parsed<Formula> {
-        match self {
-            Self::Item(Item::Formula(formula)) => Ok(formula),
-            Self::Item(_) => Err((
-                at,
-                "a formula is needed here; compare this polynomial with something, as in `= 0`".into(),
-            )),
-            Self::List(_) => Err((at, "a formula is needed here, but this is a list".into())),
-        }
-    }
-}
-
-/// Places an error of arithmetic in the text.
-fn at<T>(offset: usize, result: crate::Result<T>) -> Parsed<T> {
-    result.map_err(|error| (offset, error.to_string()))
-}
 
 pub struct Parser<'a> {
     text: &'a str,
@@ -70,7 +19,10 @@ pub struct Parser<'a> {
     /// Where `token` starts.
     pub start: usize,
     nesting: usize,
-    bound: FxHashMap<Name, usize>,
+    /// Whether this is inside a call in Mathematica's brackets, where `a (b+c)` and `1/2 a` are products.
+    pub mathematica: bool,
+    /// How many of the quantifiers around here bind each variable.
+    pub bound: FxHashMap<Name, usize>,
     /// Each variable as a polynomial, and its first use outside a quantifier for it.
     pub variables: FxHashMap<Name, (Polynomial, Option<usize>)>,
 }
@@ -85,6 +37,7 @@ impl<'a> Parser<'a> {
             token,
             start,
             nesting: 0,
+            mathematica: false,
             bound: FxHashMap::default(),
             variables: FxHashMap::default(),
         })
@@ -93,9 +46,25 @@ impl<'a> Parser<'a> {
     pub fn advance(&mut self) -> Parsed<Token> {
         budget::charge(64);
         budget::check();
-        let (start, token) = self.lexer.next()?;
+        let (start, mut token) = self.lexer.next()?;
+        let after_operand = matches!(
+            self.token,
+            Token::Number(_)
+                | Token::Name(_)
+                | Token::Truth(_)
+                | Token::Superscript(_)
+                | Token::Symbol(')' | ']')
+        );
+        if after_operand && let Some(operator) = operator_word(&self.text[start..self.lexer.offset]) {
+            token = operator;
+        }
         self.start = start;
         Ok(std::mem::replace(&mut self.token, token))
+    }
+
+    /// The token after the present one.
+    pub fn peek(&self) -> Option<Token> {
+        Lexer::new(&self.text[self.lexer.offset..]).next().ok().map(|(_, token)| token)
     }
 
     pub fn accept(&mut self, symbol: char) -> Parsed<bool> {
@@ -189,18 +158,18 @@ impl<'a> Parser<'a> {
         if !matches!(self.token, Token::Relation(_)) {
             return Ok(value);
         }
-        let (mut left, mut atoms) = (value.polynomial(first)?, Vec::new());
+        let (mut left, mut atoms) = (value.term(first)?, Vec::new());
         while let Token::Relation(relation) = self.token {
             self.advance()?;
             let start = self.start;
-            let right = self.sum()?.polynomial(start)?;
+            let right = self.sum()?.term(start)?;
             let chained = self.nesting == 1 && matches!(self.token, Token::Relation(_));
             let mut lines = self.text[start..self.start].split(['\n', '\r']).skip(1);
             if chained && lines.any(|line| line.trim_start().starts_with(['-', '+', '−'])) {
                 let cause = "a `;` may be missing before this line; if this is one chain, put it in brackets";
                 return Err((self.start, cause.into()));
             }
-            atoms.push(Formula::atom(at(start, left.minus(&right))?, relation));
+            atoms.push(at(start, left.compare(relation, &right))?);
             left = right;
         }
         at(first, Formula::and(atoms)).map(Value::from)
@@ -212,14 +181,14 @@ impl<'a> Parser<'a> {
         if !matches!(self.token, Token::Symbol('+' | '-')) {
             return Ok(value);
         }
-        let mut summands = vec![value.polynomial(first)?];
+        let mut summands = vec![value.term(first)?];
         while let Token::Symbol(sign @ ('+' | '-')) = self.token {
             self.advance()?;
             let start = self.start;
-            let term = self.product()?.polynomial(start)?;
-            summands.push(if sign == '-' { term.negated() } else { term });
+            let term = self.product()?.term(start)?;
+            summands.push(if sign == '-' { at(start, term.negated())? } else { term });
         }
-        at(first, Polynomial::sum(&summands)).map(Value::from)
+        at(first, Term::sum(&summands)).map(Value::from)
     }
 
     /// Whether a factor follows without `*`. Never across lines, where a `;` may be missing.
@@ -233,41 +202,37 @@ impl<'a> Parser<'a> {
         if !matches!(self.token, Token::Symbol('*' | '/')) && !self.juxtaposed() {
             return Ok(value);
         }
-        let mut factors = vec![value.polynomial(first)?];
+        let mut factors = vec![value.term(first)?];
         loop {
             let divide = self.accept('/')?;
             if !divide && !self.accept('*')? && !self.juxtaposed() {
                 break;
             }
             let start = self.start;
-            let factor = self.signed()?.polynomial(start)?;
-            if divide && self.juxtaposed() {
+            let factor = self.signed()?.term(start)?;
+            if divide && self.juxtaposed() && !self.mathematica {
                 return Err((
                     self.start,
                     "it is not clear whether this factor is in the divisor; write `*` before it".into(),
                 ));
             }
-            factors.push(if divide {
-                at(start, Polynomial::constant(&1.into()).over(&factor))?
-            } else {
-                factor
-            });
+            match (divide, factor.as_rational()) {
+                (false, _) => factors.push(factor),
+                (true, Some(_)) => factors.push(at(start, Term::from(1).over(&factor))?),
+                (true, None) => {
+                    factors = vec![at(start, Term::product(&factors).and_then(|all| all.over(&factor)))?]
+                }
+            }
         }
-        // In pairs, so that a long product does not take quadratic time.
-        while factors.len() > 1 {
-            let pair =
-                |pair: &[Polynomial]| pair.get(1).map_or(Ok(pair[0].clone()), |second| pair[0].times(second));
-            factors = at(first, factors.chunks(2).map(pair).collect())?;
-        }
-        Ok(factors.swap_remove(0).into())
+        at(first, Term::product(&factors)).map(Value::from)
     }
 
     fn signed(&mut self) -> Parsed<Value> {
         let Token::Symbol(sign @ ('+' | '-')) = self.token else { return self.power() };
         self.advance()?;
         let start = self.start;
-        let operand = self.nested(Self::signed)?.polynomial(start)?;
-        Ok(if sign == '-' { operand.negated() } else { operand }.into())
+        let operand = self.nested(Self::signed)?.term(start)?;
+        Ok(if sign == '-' { at(start, operand.negated())? } else { operand }.into())
     }
 
     fn power(&mut self) -> Parsed<Value> {
@@ -276,44 +241,38 @@ impl<'a> Parser<'a> {
         let start = self.start;
         let exponent = if let Token::Superscript(exponent) = self.token.clone() {
             self.advance()?;
-            Some(exponent)
+            Term::rational(&exponent)
         } else if self.accept('^')? {
-            self.nested(Self::signed)?.polynomial(start)?.as_constant()
+            self.nested(Self::signed)?.term(start)?
         } else {
             return Ok(base);
         };
-        raise(base.polynomial(first)?, exponent, start).map(Value::from)
+        at(start, base.term(first)?.pow(&exponent)).map(Value::from)
     }
 
     fn primary(&mut self) -> Parsed<Value> {
         let start = self.start;
         if matches!(
             self.token,
-            Token::End | Token::Order | Token::Relation(_) | Token::Superscript(_) | Token::Not
+            Token::End | Token::Order | Token::Dots | Token::Relation(_) | Token::Superscript(_) | Token::Not
         ) || matches!(self.token, Token::Symbol(symbol) if !"([{".contains(symbol))
         {
             return self.unexpected("a number, a variable or `(`");
         }
         let end = self.lexer.offset;
         match self.advance()? {
-            Token::Number(value) => Ok(Polynomial::constant(&value).into()),
+            Token::Number(value) => Ok(Term::rational(&value).into()),
             Token::Truth(value) => Ok(Formula::constant(value).into()),
-            Token::Name(name) if self.token == Token::Symbol('(') && !self.lexer.on_new_line => {
-                let advice =
-                    if self.variables.contains_key(&name) || name.chars().count() == 1 || self.start > end {
-                        "; for a product, write `*`"
-                    } else {
-                        ""
-                    };
-                Err((start, format!("`{name}` is not a polynomial operation{advice}")))
-            }
-            Token::Name(name) => Ok(self.variable(name, start).into()),
+            Token::Name(name) => match self.function(&name, start..end)? {
+                Some(value) => Ok(value),
+                None => Ok(Term::from(self.variable(name, start)).into()),
+            },
             Token::Symbol('(') => {
                 let value = self.expression()?;
                 self.expect(')').map(|()| value)
             }
             Token::Symbol(open) => self.list(if open == '[' { ']' } else { '}' }),
-            Token::Connective(connective) => self.call(connective, start).map(Value::from),
+            Token::Connective(connective) => self.connective_call(connective, start).map(Value::from),
             Token::Quantifier(quantifier) => self.quantified(quantifier, start).map(Value::from),
             _ => unreachable!("refused above"),
         }
@@ -328,7 +287,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Expressions between commas up to `close`, with where each starts.
-    fn arguments(&mut self, close: char) -> Parsed<Vec<(usize, Value)>> {
+    pub fn arguments(&mut self, close: char) -> Parsed<Vec<(usize, Value)>> {
         let mut all = Vec::new();
         while !self.accept(close)? {
             all.push((self.start, self.expression()?));
@@ -345,39 +304,11 @@ impl<'a> Parser<'a> {
         if all.len() == 1 {
             return Ok(all.swap_remove(0).1);
         }
-        Ok(Value::List(all.into_iter().flat_map(|(_, value)| value.items()).collect()))
-    }
-
-    /// `And(..)` and its like.
-    fn call(&mut self, connective: Connective, start: usize) -> Parsed<Formula> {
-        if !self.accept('(')? {
-            return Err((start, "this connective has no formula before it".into()));
-        }
-        let operands = self.arguments(')')?.into_iter().map(|(start, value)| value.formula(start));
-        join(connective, operands.collect::<Parsed<_>>()?, start)
-    }
-
-    fn quantified(&mut self, quantifier: Quantifier, start: usize) -> Parsed<Formula> {
-        self.expect('(')?;
-        let close = if self.accept('[')? { Some(']') } else { self.accept('{')?.then_some('}') };
-        let mut names = vec![self.name()?];
-        if let Some(close) = close {
-            while self.accept(',')? {
-                names.push(self.name()?);
-            }
-            self.expect(close)?;
-        }
-        self.expect(',')?;
-        names.iter().for_each(|name| *self.bound.entry(name.clone()).or_default() += 1);
-        let body_start = self.start;
-        let body = self.expression()?.formula(body_start)?;
-        names.iter().for_each(|name| *self.bound.entry(name.clone()).or_default() -= 1);
-        self.expect(')')?;
-        at(start, Formula::quantified(quantifier, names, body))
+        Ok(Value::List(all.into_iter().flat_map(|(start, value)| value.elements(start)).collect()))
     }
 }
 
-fn join(connective: Connective, mut operands: Vec<Formula>, start: usize) -> Parsed<Formula> {
+pub fn join(connective: Connective, mut operands: Vec<Formula>, start: usize) -> Parsed<Formula> {
     let joined = match connective {
         Connective::And => Formula::and(operands),
         Connective::Or => Formula::or(operands),
@@ -387,6 +318,7 @@ fn join(connective: Connective, mut operands: Vec<Formula>, start: usize) -> Par
         }
         _ => match <[Formula; 2]>::try_from(operands) {
             Ok([left, right]) if connective == Connective::Implies => left.implies(right),
+            Ok([left, right]) if connective == Connective::ImpliedBy => right.implies(left),
             Ok([left, right]) => left.iff(right),
             Err(_) => {
                 return Err((start, "this connective takes two formulae; use brackets to say which".into()));
@@ -394,20 +326,4 @@ fn join(connective: Connective, mut operands: Vec<Formula>, start: usize) -> Par
         },
     };
     at(start, joined)
-}
-
-fn raise(base: Polynomial, exponent: Option<Rational>, start: usize) -> Parsed<Polynomial> {
-    let Some(exponent) = exponent.filter(|exponent| exponent.denominator().is_one()) else {
-        return Err((start, "an exponent must be a whole number".into()));
-    };
-    let Some(size) = exponent.numerator().abs().to_i64().filter(|&size| size <= MAX_EXPONENT.into()) else {
-        return Err((start, format!("this exponent is above the limit of {MAX_EXPONENT}")));
-    };
-    if exponent.sign() != Sign::Negative {
-        return at(start, base.pow(size as u32));
-    }
-    if base.as_constant().is_none() {
-        return Err((start, "a negative power of a variable is not a polynomial".into()));
-    }
-    at(start, Polynomial::constant(&1.into()).over(&base).and_then(|inverse| inverse.pow(size as u32)))
 }

@@ -1,20 +1,26 @@
 //! The reader of QEPCAD B scripts: a description, the variables, how many of them are free, a
-//! prenex formula, and commands.
+//! prenex formula, and commands. `continue` starts the next such problem.
+
+mod quantifiers;
 
 use std::sync::Arc;
 
+use quantifiers::Prefix;
 use rustc_hash::FxHashMap;
 
 use super::script::Contents;
 use super::text::{error_at, require_short};
-use crate::arith::{MAX_VARIABLES, Rational};
+use crate::arith::Rational;
 use crate::elimination::Question;
 use crate::error::Result;
-use crate::formula::{Formula, Name, Polynomial, Problem, Quantifier, Relation};
+use crate::formula::{Formula, HiddenNames, MAX_SOLVING_VARIABLES, Name, Polynomial, Problem, Quantifier, Relation, Term};
 use crate::runtime::budget;
 
 /// How deeply brackets may nest.
 const MAX_NESTING: usize = 10_000;
+
+/// The most values that the quantifier `X` may count.
+const MAX_COUNT: usize = 200;
 
 /// The spellings of the relations, each before any that it starts with.
 const RELATIONS: [(&[&str], Relation); 6] = [
@@ -58,27 +64,19 @@ pub fn recognises(text: &str) -> bool {
 pub fn read(text: &str, source: &str) -> Result<Contents> {
     require_short(text.len())?;
     let mut reader = Reader::new(text, source);
-    reader.description()?;
-    reader.variable_list()?;
-    let (start, count) = (reader.here(), reader.order.len());
-    let Some(free) = reader.take_while(|c| c.is_ascii_digit()).parse().ok().filter(|&free| free <= count)
-    else {
-        return reader.fail(start, format!("the number of free variables is needed here, from 0 to {count}"));
-    };
-    let prefix = (free..count).map(|variable| reader.quantifier(variable)).collect::<Result<Vec<_>>>()?;
-    let mut formula = reader.formula()?;
-    if !reader.accept(&["."]) && reader.here() < text.len() {
-        return reader.expected("a connective, or the `.` that ends the formula");
+    let (mut questions, mut passed) = (Vec::new(), Vec::new());
+    loop {
+        let question = reader.problem()?;
+        let (question, continued) = reader.commands(question, &mut passed)?;
+        questions.push(question);
+        if !continued || reader.rest().is_empty() || reader.accept(&["finish", "quit"]) {
+            break;
+        }
+        reader = Reader { offset: reader.offset, ..Reader::new(text, source) };
     }
-    let mut end = count;
-    for block in prefix.chunk_by(|a, b| a == b).rev() {
-        formula = Formula::quantified(block[0], reader.order[end - block.len()..end].to_vec(), formula)?;
-        end -= block.len();
-    }
-    reader.usable = free;
-    let question = Question { declared: reader.order[..free].into(), ..Question::new(&formula) };
-    let (question, notes) = reader.commands(question)?;
-    Ok(Contents { questions: vec![question], order: Some(reader.order.into()), notes })
+    let note = format!("passed over commands that only steer QEPCAD: {}", passed.join(", "));
+    let notes = if passed.is_empty() { Vec::new() } else { vec![note] };
+    Ok(Contents { questions, order: Some(reader.order.into()), notes })
 }
 
 impl<'a> Reader<'a> {
@@ -92,6 +90,28 @@ impl<'a> Reader<'a> {
             usable: 0,
             nesting: 0,
         }
+    }
+
+    /// One problem, up to its commands.
+    fn problem(&mut self) -> Result<Question> {
+        self.description()?;
+        self.variable_list()?;
+        let (start, count) = (self.here(), self.order.len());
+        let Some(free) = self.take_while(|c| c.is_ascii_digit()).parse().ok().filter(|&free| free <= count) else {
+            return self.fail(start, format!("the number of free variables is needed here, from 0 to {count}"));
+        };
+        let prefix = (free..count).map(|variable| self.quantifier(variable)).collect::<Result<Vec<_>>>()?;
+        let mut formula = self.formula()?;
+        if !self.accept(&["."]) && self.here() < self.text.len() {
+            return self.expected("a connective, or the `.` that ends the formula");
+        }
+        let (mut end, mut names) = (count, HiddenNames::avoiding([]));
+        for block in prefix.chunk_by(|a, b| a == b).rev() {
+            formula = self.at(start, block[0].over(&self.order[end - block.len()..end], formula, &mut names))?;
+            end -= block.len();
+        }
+        self.usable = free;
+        Ok(Question { declared: self.order[..free].into(), ..Question::new(&formula) })
     }
 
     /// Skips space and `#` comments, and gives the offset reached.
@@ -181,9 +201,9 @@ impl<'a> Reader<'a> {
             let (start, word) = (self.here(), self.word());
             if word.is_empty() {
                 return self.expected("a variable");
-            } else if self.order.len() == MAX_VARIABLES {
+            } else if self.order.len() == MAX_SOLVING_VARIABLES {
                 return self
-                    .fail(start, format!("there are more variables than the limit of {MAX_VARIABLES}"));
+                    .fail(start, format!("there are more variables than the limit of {MAX_SOLVING_VARIABLES}"));
             }
             let name: Name = word.into();
             if self
@@ -202,31 +222,23 @@ impl<'a> Reader<'a> {
     }
 
     /// The quantifier of the variable with this number.
-    fn quantifier(&mut self, variable: usize) -> Result<Quantifier> {
+    fn quantifier(&mut self, variable: usize) -> Result<Prefix> {
         let (start, name) = (self.here(), Arc::clone(&self.order[variable]));
         if !self.accept(&["("]) {
             return self
                 .expected(&format!("a quantifier for `{name}`, which is not among the free variables"));
         }
-        let others = [
-            ("F", "for infinitely many"),
-            ("G", "for all but finitely many"),
-            ("C", "for a connected set"),
-            ("X", "for exactly so many"),
-        ];
-        let quantifier = if self.accept(&["E", "∃"]) {
-            Quantifier::Exists
-        } else if self.accept(&["A", "∀"]) {
-            Quantifier::Forall
-        } else if let Some((letter, meaning)) =
-            others.iter().find(|(letter, _)| self.rest().starts_with(letter))
-        {
-            return self.fail(
-                start,
-                format!("the quantifier `{letter}` ({meaning}) is not supported; `E` and `A` are"),
-            );
-        } else {
-            return self.expected("the quantifier `E` or `A`");
+        let quantifier = match () {
+            () if self.accept(&["E", "∃"]) => Prefix::Plain(Quantifier::Exists),
+            () if self.accept(&["A", "∀"]) => Prefix::Plain(Quantifier::Forall),
+            () if self.accept(&["F"]) => Prefix::InfinitelyMany,
+            () if self.accept(&["G"]) => Prefix::AllButFinitelyMany,
+            () if self.accept(&["C"]) => Prefix::Connected,
+            () if self.accept(&["X"]) => match self.take_while(|c| c.is_ascii_digit()).parse() {
+                Ok(count @ ..=MAX_COUNT) => Prefix::Exactly(count),
+                _ => return self.fail(start, format!("`X` needs a number of values, from 0 to {MAX_COUNT}")),
+            },
+            () => return self.expected("one of the quantifiers `E`, `A`, `F`, `G`, `C` and `X`"),
         };
         if self.word() != &*name {
             return self
@@ -291,10 +303,26 @@ impl<'a> Reader<'a> {
         else {
             return self.expected("a relation");
         };
+        if self.accept(&["_root_"]) {
+            return self.indexed_root(&left, relation, start);
+        }
         let right = self.sum()?;
         let difference = self.at(start, left.minus(&right))?;
         budget::charge(difference.numerator().bytes());
         Ok(Formula::atom(difference, relation))
+    }
+
+    /// The rest of `x < _root_2 p`, which counts the distinct real roots of `p` in `x`.
+    fn indexed_root(&mut self, left: &Polynomial, relation: Relation, start: usize) -> Result<Formula> {
+        let Some(variable) = left.as_variable() else {
+            return self.fail(start, "`_root_` is compared with a variable, as in `x < _root_1 x^2 - 2`");
+        };
+        let sign = if self.accept(MINUS) { -1 } else { 1 };
+        let Ok(index) = self.take_while(|c| c.is_ascii_digit()).parse::<i64>() else {
+            return self.expected("the number of a root");
+        };
+        let root = Term::from(self.sum()?).root(variable, sign * index);
+        self.at(start, root.and_then(|root| Term::from(left.clone()).compare(relation, &root)))
     }
 
     fn sum(&mut self) -> Result<Polynomial> {
@@ -365,7 +393,7 @@ impl<'a> Reader<'a> {
             let inner = self.nested(Self::sum)?;
             return self.expect(")").map(|()| inner);
         } else if self.rest().starts_with("_root_") {
-            return self.fail(start, "indexed roots (`_root_`) are not supported in input");
+            return self.fail(start, "`_root_` stands alone on the right, as in `x < _root_1 x^2 - 2`");
         }
         let whole = self.take_while(|c| c.is_ascii_digit());
         if !whole.is_empty() {
@@ -387,14 +415,15 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads the assumptions, and passes over the commands that only steer QEPCAD.
-    fn commands(&mut self, mut question: Question) -> Result<(Question, Vec<String>)> {
-        let mut passed: Vec<&str> = Vec::new();
+    /// Reads the assumptions, and passes over the commands that only steer QEPCAD. The flag
+    /// says whether they end with `continue`.
+    fn commands(&mut self, mut question: Question, passed: &mut Vec<&'a str>) -> Result<(Question, bool)> {
         while self.here() < self.text.len() {
             budget::check();
             let (start, command) = (self.offset, self.take_while(|c| c.is_ascii_alphanumeric() || c == '-'));
             match command {
                 "finish" | "quit" => break,
+                "continue" => return Ok((question, true)),
                 "go" => {}
                 "assume" => {
                     let assumption =
@@ -421,8 +450,7 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        let note = format!("passed over commands that only steer QEPCAD: {}", passed.join(", "));
-        Ok((question, if passed.is_empty() { Vec::new() } else { vec![note] }))
+        Ok((question, false))
     }
 
     /// Skips to the end of the line outside brackets, or to an `assume` on it.
