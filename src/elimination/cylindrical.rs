@@ -44,11 +44,7 @@ impl CylindricalFormula {
 }
 
 pub fn cylindrical(mut eliminator: Eliminator) -> Result<CylindricalFormula> {
-    let (goal, terms) = ([eliminator.term, eliminator.assumption], &eliminator.import.terms);
-    let mut order: Vec<usize> = terms.free(goal[0]).or(terms.free(goal[1])).iter().collect();
-    if let Some(ranks) = &eliminator.ranks {
-        order.sort_by_key(|&variable| ranks[variable]);
-    }
+    let (goal, order) = ([eliminator.term, eliminator.assumption], eliminator.listed_variables());
     let table = Table::default();
     let mut search = eliminator.search(&table);
     let tree = attempts(eliminator.ranks.clone())

@@ -10,7 +10,7 @@ use super::solution_formula::define;
 use super::truth_tree::{Goal, Tree};
 use crate::algebraic::{FactorId, Point, Table};
 use crate::arith::{Poly, Sign};
-use crate::covering::circuit::{Kind, width_for};
+use crate::covering::circuit::{GateId, Kind, width_for};
 use crate::covering::effort::{Attempt, Exhausted, recovering};
 use crate::covering::order::{Strategy, attempts};
 use crate::covering::search::Search;
@@ -63,25 +63,43 @@ impl Eliminator {
         Search::new(table, width_for(&self.import.terms, self.import.free.len()))
     }
 
-    /// The tree of `term` under `assumption`, with `order` as the free variables.
-    pub fn tree(
+    /// The free variables that occur, in the user's order, or else in that of the file.
+    pub fn listed_variables(&self) -> Vec<usize> {
+        let terms = &self.import.terms;
+        let mut order: Vec<usize> = terms.free(self.term).or(terms.free(self.assumption)).iter().collect();
+        if let Some(ranks) = &self.ranks {
+            order.sort_by_key(|&variable| ranks[variable]);
+        }
+        order
+    }
+
+    /// Starts an attempt on `goal` with `order` as the free variables, unless the same has failed.
+    pub fn compile<const N: usize>(
         &mut self,
         search: &mut Search,
-        [term, assumption]: [Term; 2],
+        goal: [Term; N],
         order: &[usize],
         attempt: &(Strategy, f64),
-    ) -> Attempt<Tree> {
+    ) -> Attempt<[GateId; N]> {
         let (terms, (strategy, allowance)) = (&self.import.terms, attempt);
         let mut slots = vec![None; terms.width];
         search.restart(*allowance);
         search.circuit.assign(&mut slots, order, 0);
-        let [formula, assumption] =
-            [term, assumption].map(|term| search.circuit.compile(terms, term, &slots, strategy));
+        let gates = goal.map(|term| search.circuit.compile(terms, term, &slots, strategy));
         // Another strategy may have given the same order.
-        let tried = self.failed.entry((term, atoms(search).collect())).or_insert(0.0);
-        if std::mem::replace(tried, allowance.max(*tried)) >= *allowance {
-            return Err(Exhausted);
-        }
+        let tried = self.failed.entry((goal[0], atoms(search).collect())).or_insert(0.0);
+        if std::mem::replace(tried, allowance.max(*tried)) >= *allowance { Err(Exhausted) } else { Ok(gates) }
+    }
+
+    /// The tree of a term under an assumption, with `order` as the free variables.
+    pub fn tree(
+        &mut self,
+        search: &mut Search,
+        goal: [Term; 2],
+        order: &[usize],
+        attempt: &(Strategy, f64),
+    ) -> Attempt<Tree> {
+        let [formula, assumption] = self.compile(search, goal, order, attempt)?;
         let origin = search.start(Point::origin(search.circuit.table));
         Ok(Tree::build(search, Goal { assumption, formula }, &origin)?.0)
     }

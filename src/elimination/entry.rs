@@ -3,6 +3,7 @@
 use super::cylindrical::{CylindricalFormula, cylindrical};
 use super::eliminate::Eliminator;
 use super::question::{Question, listed_order};
+use super::solved::{SolvedForm, solved};
 use crate::error::Result;
 use crate::formula::Formula;
 use crate::options::Options;
@@ -37,5 +38,11 @@ impl Question {
     /// ones. The variables are in the order of the options, or else of the file.
     pub fn eliminate_cylindrical(&self, options: &Options) -> Result<CylindricalFormula> {
         self.with_eliminator(options, cylindrical)
+    }
+
+    /// The set where the formula and the assumption hold, as bounds on each free variable in terms of
+    /// the earlier ones. The variables are in the order of the options, or else of the file.
+    pub fn solved_form(&self, options: &Options) -> Result<SolvedForm> {
+        self.with_eliminator(options, solved)
     }
 }
