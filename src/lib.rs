@@ -32,6 +32,10 @@ pub use algebraic::Algebraic;
 pub use arith::Sign;
 pub use decomposition::*;
 pub use elimination::*;
+pub use decomposition::{
+    Bounds, Cell, Coordinate, Decomposition, IndexedRoot, Projection, decompose, project,
+};
+pub use elimination::{CylindricalFormula, End, Question, Restriction, SolvedForm, eliminate, solve};
 pub use error::{Error, ErrorKind, Result};
 pub use formula::{Formula, Item, Polynomial, Problem, Relation, Term};
 pub use formulation::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};

@@ -56,7 +56,7 @@ impl Question {
         });
         let Some((order, points)) = outcome.flatten() else { return Ok(None) };
         let witness = |point: &Point| {
-            let value = |variable| {
+            let value = |variable: usize| {
                 let name = &eliminator.import.names[variable];
                 let level = order.iter().position(|&other| other == variable).expect("a coordinate") + 1;
                 let mut value = Value::new(name.clone(), point.prefix(level));

@@ -19,3 +19,10 @@ pub(crate) use question::Request;
 pub use question::{Question, eliminate, solve};
 pub(crate) use solved::Outline;
 pub use solved::{End, Restriction, SolvedForm};
+#[allow(unused_imports)]
+pub(crate) use {
+    eliminate::presentable,
+    formula_fitting::Shape as Fitted,
+    solution_formula::define,
+    truth_tree::{Goal, Tree},
+};

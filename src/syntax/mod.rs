@@ -6,6 +6,7 @@ pub(crate) mod cells;
 mod formulae;
 mod qepcad;
 mod script;
+mod solved;
 pub(crate) mod smtlib;
 pub(crate) mod text;
 

@@ -76,7 +76,7 @@ fn relations(restriction: &Restriction) -> Vec<(Relation, &End)> {
 }
 
 fn outline_text(outline: &Outline, maple: bool, outermost: bool) -> Result<String> {
-    let compare = |variable: &str, relation: Relation, end| {
+    let compare = |variable: &str, relation: Relation, end| -> Result<String> {
         Ok(format!("{} {} {}", infix_name(variable), relation.symbol(), end_text(end, variable, maple)?))
     };
     let text = match outline {
