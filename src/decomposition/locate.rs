@@ -11,6 +11,11 @@ use crate::lifting::Record;
 use crate::runtime;
 
 impl Cell {
+    /// One coordinate of [`Self::point`].
+    pub(crate) fn coordinate(&self, variable: usize) -> Result<Algebraic> {
+        self.query(variable, |built, path| Ok(built.point(path)?.algebraic()))
+    }
+
     /// The sample point, each coordinate as a number of its own.
     pub fn point(&self) -> Result<Vec<Algebraic>> {
         self.query(self.level() - 1, |built, path| {

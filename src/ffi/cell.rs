@@ -4,12 +4,13 @@ use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
 use super::job::{self, Task, ask};
+use super::number::Real;
 use super::pointer::Text;
 use super::problem::polynomials;
 use super::reply::{self, terminated};
 use super::status::{CYLCAD_UNKNOWN, Status, element, place};
 use crate::{
-    Bounds, Cell, Coordinate, Decomposition, Error, ErrorKind, IndexedRoot, Options, Polynomial, Problem,
+    Bounds, Cell, Decomposition, Error, ErrorKind, IndexedRoot, Options, Polynomial, Problem,
     Result,
 };
 
@@ -120,7 +121,7 @@ pub extern "C" fn cylcad_cell_truth(cell: *const Cell, formula: i64) -> i32 {
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_cell_bound_root(cell: *const Cell, variable: i64, side: i32) -> i64 {
     reply::count(|| {
-        ask(cell, move |cell| Ok(bound(cell, variable, side)?.map_or(0, |bound| bound.root as usize)))
+        Ok(bound(&*get(cell)?, variable, side)?.map_or(0, |bound| bound.root as usize))
     })
 }
 
@@ -128,17 +129,18 @@ pub extern "C" fn cylcad_cell_bound_root(cell: *const Cell, variable: i64, side:
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_cell_bound_poly(cell: *const Cell, variable: i64, side: i32) -> *mut Polynomial {
     reply::object(|| {
-        ask(cell, move |cell| {
-            let polynomial = bound(cell, variable, side)?.map(|bound| bound.polynomial);
-            polynomial.ok_or_else(|| Error::new(ErrorKind::Range, "the cell has no bound on that side"))
-        })
+            let polynomial = bound(&*get(cell)?, variable, side)?.map(|bound| bound.polynomial);
+            Ok(polynomial.ok_or_else(|| Error::new(ErrorKind::Range, "the cell has no bound on that side"))?)
     })
 }
 
-/// A coordinate of the sample point. Its polynomial may use earlier variables.
+/// A coordinate of the sample point. Its polynomial may use earlier variables. It keeps the cell alive.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_cell_sample(cell: *const Cell, variable: i64) -> *mut Coordinate {
-    reply::object(|| ask(cell, move |cell| cell.sample(variable_of(cell, variable)?)))
+pub extern "C" fn cylcad_cell_sample(cell: *const Cell, variable: i64) -> *mut Real {
+    reply::object(|| {
+let cell = get(cell)?;
+Ok(Real::sample(&cell, variable_of(&cell, variable)?)?)
+})
 }
 
 /// The cell as it stands in the JSON format.
@@ -176,7 +178,7 @@ pub extern "C" fn cylcad_cell_minimal(
     cell: *const Cell,
     variable: i64,
     options: *const Options,
-) -> *mut Coordinate {
+) -> *mut Real {
     job::object_of(cylcad_cell_minimal_start(cell, variable, options))
 }
 
@@ -189,7 +191,7 @@ pub extern "C" fn cylcad_cell_minimal_start(
 ) -> *mut Task {
     job::start(options, || {
         let cell = get(cell)?;
-        Ok(move |_: &Options| cell.minimal(variable_of(&cell, variable)?))
+        Ok(move |_: &Options| Real::minimal(&cell, variable_of(&cell, variable)?))
     })
 }
 

@@ -4,6 +4,8 @@ use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
 use super::job::{self, Task};
+use super::list::List;
+use super::number;
 use super::pointer::{Integers, Text};
 use super::reply::{self, terminated};
 use super::status::{Status, element, level_among, place};
@@ -136,7 +138,7 @@ pub extern "C" fn cylcad_decomposition_find(
     })
 }
 
-/// The cell that holds a rational point: "1/2, 3", base first, or "x = 1/2, y = 3".
+/// The cell that holds a point: "1/2, sqrt(3)", base first, or "x = 1/2, y = 3".
 /// Fewer coordinates give a cell of a lower level.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_decomposition_locate(
@@ -157,6 +159,21 @@ pub extern "C" fn cylcad_decomposition_locate_start(
     job::start(options, || {
         let (decomposition, point) = (get(decomposition)?, point.read("point")?);
         Ok(move |_: &Options| decomposition.locate(&[point]))
+    })
+}
+
+/// As cylcad_decomposition_locate, for a list of numbers, base first.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_decomposition_cell_at(decomposition: *const Decomposition, point: *const List, options: *const Options) -> *mut Cell {
+    job::object_of(cylcad_decomposition_cell_at_start(decomposition, point, options))
+}
+
+/// The same as a job, for cylcad_job_cell.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_decomposition_cell_at_start(decomposition: *const Decomposition, point: *const List, options: *const Options) -> *mut Task {
+    job::start(options, || {
+        let (decomposition, point) = (get(decomposition)?, get(point)?.all()?);
+        Ok(move |_: &Options| decomposition.cell_at(&number::values(&point)?))
     })
 }
 

@@ -24,7 +24,11 @@ pub struct Object {
 
 impl Object {
     pub fn new<T: Handle>(value: T) -> Self {
-        Self { name: T::NAME, value: Arc::new(value) }
+        Self::shared(Arc::new(value))
+    }
+
+    pub fn shared<T: Handle>(value: Arc<T>) -> Self {
+        Self { name: T::NAME, value }
     }
 
     /// The value, if it is a `T`. `what` names this object in the error.
@@ -63,7 +67,7 @@ pub fn issue<T: Handle>(value: Arc<T>) -> *mut T {
     let mut table = lock(&TABLE);
     table.issued += 1;
     let key = table.issued.wrapping_mul(SCATTER) & (usize::MAX >> 1);
-    table.objects.insert(key, Object { name: T::NAME, value });
+    table.objects.insert(key, Object::shared(value));
     std::ptr::without_provenance_mut(key)
 }
 

@@ -7,10 +7,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::handle::{self, Handle, Object, get};
+use super::number::Real;
 use super::status::{Outcome, Status};
 use super::{options, reply};
 use crate::{
-    Cell, Coordinate, Decomposition, Formula, Options, Problem, Projection, Ranking, Result, Script, runtime,
+    Cell, Decomposition, Formula, Options, Problem, Projection, Ranking, Result, Script, runtime,
 };
 
 pub type Task = crate::Job<Object>;
@@ -36,7 +37,7 @@ impl Handle for () {
 
 /// Runs short `work` on one of the library's threads, under the default limits.
 pub fn compute<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Outcome<T> {
-    Ok(crate::Job::start(runtime::default_limits(), work).finish()?)
+    Ok(runtime::call(work)?)
 }
 
 /// [`compute`] on the value of a handle.
@@ -169,7 +170,7 @@ pub extern "C" fn cylcad_job_cell(job: *const Task) -> *mut Cell {
 
 /// Waits for a job that makes a number, and gives the number.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_job_number(job: *const Task) -> *mut Coordinate {
+pub extern "C" fn cylcad_job_number(job: *const Task) -> *mut Real {
     fetch(job)
 }
 

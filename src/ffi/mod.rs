@@ -12,6 +12,7 @@ mod status;
 
 mod options;
 mod poly;
+mod poly_operations;
 
 mod formula;
 mod problem;
@@ -20,8 +21,12 @@ mod projection;
 
 mod decomposition;
 
+mod columns;
+
 mod cell;
 mod number;
+
+mod list;
 
 mod ranking;
 

@@ -51,3 +51,43 @@ impl Integers {
         Ok((0..count).map(|place| unsafe { self.0.add(place).read_unaligned() }).collect())
     }
 }
+
+/// An array of the caller's, for a result.
+#[repr(transparent)]
+pub struct Room<T>(*mut T);
+
+/// An `int64_t *` argument.
+#[repr(transparent)]
+pub struct IntegersOut(pub Room<i64>);
+
+/// A `double *` argument.
+#[repr(transparent)]
+pub struct DoublesOut(pub Room<f64>);
+
+impl<T> Room<T> {
+    /// Writes the `count` elements that `make` gives, unless a `capacity` of 0 only asks for that count.
+    /// It cannot be sent to another thread, so work that is abandoned never writes here.
+    pub fn fill<I: Iterator<Item = T>>(
+        self,
+        name: &str,
+        capacity: i64,
+        count: usize,
+        make: impl FnOnce() -> Result<I>,
+    ) -> Result<usize> {
+        if capacity == 0 {
+            return Ok(count);
+        }
+        if !u32::try_from(capacity).is_ok_and(|capacity| capacity as usize >= count) {
+            let cause = format!("the capacity of `{name}` is {capacity}, but must be from {count} to {}", u32::MAX);
+            return Err(Error::new(crate::ErrorKind::Range, cause));
+        }
+        if self.0.is_null() {
+            return Err(null(name));
+        }
+        for (place, element) in (0..count).zip(make()?) {
+            // SAFETY: an array that is not null has room for `capacity` elements, and `place` is less.
+            unsafe { self.0.add(place).write_unaligned(element) };
+        }
+        Ok(count)
+    }
+}

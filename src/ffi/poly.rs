@@ -4,13 +4,16 @@ use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
 use super::job::{ask, compute};
+use super::list::List;
+use super::number::{self, Real};
 use super::pointer::{Integers, Text};
 use super::reply;
 use super::status::{Status, element, place};
 use crate::arith::Rational;
 use crate::formula::Name;
 use crate::syntax::cad;
-use crate::{Error, Polynomial, Result};
+use crate::runtime::budget;
+use crate::{Algebraic, Error, Polynomial, Result};
 
 impl Handle for Polynomial {
     const NAME: &str = "cylcad_poly";
@@ -131,6 +134,17 @@ pub extern "C" fn cylcad_poly_from_terms(
     })
 }
 
+/// As cylcad_poly_from_arrays, with a list of rational numbers as the coefficients.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_poly_from_numbers(variables: Text, term_count: i64, exponents: Integers, coefficients: *const List) -> *mut Polynomial {
+    reply::object(|| {
+        let numbers = get(coefficients)?.all()?;
+        from_terms(variables, term_count, exponents, move || {
+            number::values(&numbers)?.iter().map(|value| number::rational_of(value).cloned()).collect()
+        })
+    })
+}
+
 /// The sum.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_poly_add(left: *const Polynomial, right: *const Polynomial) -> *mut Polynomial {
@@ -207,6 +221,18 @@ pub extern "C" fn cylcad_poly_coefficient(poly: *const Polynomial, term: i64) ->
         ask(poly, move |poly| {
             Ok(Rational::new(&element("term", term, poly.numerator().integers())?, poly.denominator())
                 .to_string())
+        })
+    })
+}
+
+/// The coefficients of all terms, as a list of numbers.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_poly_numbers(poly: *const Polynomial) -> *mut List {
+    reply::object(|| {
+        ask(poly, |poly| {
+            budget::reserve(poly.numerator().len() as f64 * (256.0 + poly.denominator().bits() as f64 / 8.0));
+            let value = |integer| Real::from(Algebraic::from(Rational::new(integer, poly.denominator())));
+            Ok(poly.numerator().integers().iter().map(value).collect())
         })
     })
 }

@@ -4,11 +4,11 @@ use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
 use super::job::{self, Task};
+use super::number::Real;
 use super::pointer::Text;
 use super::reply::{self, terminated};
 use super::status::{CYLCAD_UNKNOWN, Outcome, Status, element};
-use crate::algebraic::Number;
-use crate::{Answer, Coordinate, Options, Polynomial, Solution, Value};
+use crate::{Answer, Options, Solution, Value};
 
 impl Handle for Solution {
     const NAME: &str = "cylcad_solution";
@@ -33,16 +33,6 @@ pub fn solution_of(job: *mut Task) -> *mut Solution {
 
 fn value_of(solution: &Solution, variable: i64) -> crate::Result<Value> {
     element("variable", variable, solution.witness())
-}
-
-fn coordinate(value: &Value) -> Coordinate {
-    let polynomial = match &value.number {
-        Number::Rational(_) => None,
-        Number::Root { minimal, .. } => {
-            Some(Polynomial::from_poly(&[value.name.clone()].into(), minimal.clone()))
-        }
-    };
-    Coordinate { rational: value.rational(), polynomial, interval: value.interval(), approx: value.approx() }
 }
 
 /// Waits for a job that solves, and gives the solution. If the job's status is a limit, the answer is CYLCAD_UNKNOWN.
@@ -84,8 +74,8 @@ pub extern "C" fn cylcad_solution_variable(solution: *const Solution, variable: 
 
 /// The value of a variable: a rational, or a root of its minimal polynomial.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_solution_value(solution: *const Solution, variable: i64) -> *mut Coordinate {
-    reply::object(|| job::ask(solution, move |solution| Ok(coordinate(&value_of(solution, variable)?))))
+pub extern "C" fn cylcad_solution_value(solution: *const Solution, variable: i64) -> *mut Real {
+    reply::object(|| job::ask(solution, move |solution| Ok(Real::from(&value_of(solution, variable)?))))
 }
 
 /// The value of a Bool variable of an SMT-LIB script: 0 or 1. For a real variable, CYLCAD_UNKNOWN.

@@ -63,7 +63,7 @@ fn is_current() {
     builder.generate().unwrap().write(&mut made);
     // cbindgen takes a renamed pointer type for a word, and puts a space after it.
     let made =
-        String::from_utf8(made).unwrap().replace("char * ", "char *").replace("int64_t * ", "int64_t *");
+        String::from_utf8(made).unwrap().replace("char * ", "char *").replace("int64_t * ", "int64_t *").replace("double * ", "double *");
     if std::env::var_os("CYLCAD_REWRITE").is_some() {
         fs::write(source("include/cylcad.h"), &made).unwrap();
     }
@@ -73,11 +73,12 @@ fn is_current() {
 #[test]
 fn uses_only_types_that_maple_can_pass() {
     let plain = ["cylcad_status", "int32_t", "int64_t", "double", "const char *"];
+    let arrays = ["const int64_t *", "int64_t *", "double *"];
     let passes = |kind: &str| plain.contains(&kind) || handle_in(kind).is_some();
     let functions = functions();
     for Function { name, result, parameters } in &functions {
         assert!(name.starts_with("cylcad_") && passes(result), "{name}");
-        assert!(parameters.iter().all(|(kind, _)| passes(kind) || kind == "const int64_t *"), "{name}");
+        assert!(parameters.iter().all(|(kind, _)| passes(kind) || arrays.contains(&kind.as_str())), "{name}");
         if let Some(blocking) = name.strip_suffix("_start") {
             assert!(
                 functions.iter().any(|twin| twin.name == blocking && twin.parameters == *parameters),

@@ -87,8 +87,11 @@ pub fn quietly(command: &mut Command) -> String {
     out
 }
 
-/// Where the package is installed.
+/// Where the package is installed. `CYLCAD_PREFIX` names one to test that is installed already.
 pub static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
+    if let Some(prefix) = std::env::var_os("CYLCAD_PREFIX") {
+        return prefix.into();
+    }
     let [build, prefix] = ["cmake", "prefix"].map(|name| Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
     // A target folder may serve several checkouts, and CMake's cache is for one.
     for folder in [&build, &prefix] {
