@@ -7,16 +7,25 @@
 enum { ANY_ERROR = -1, ANY_ANSWER = -2 };
 static int calls, faults;
 static const int64_t two_ones[] = {1, 1};
+static int64_t integers[64];
+static double doubles[64];
 
 #define GOOD_arguments "[[x]]"
+#define GOOD_bits 10
 #define GOOD_candidate 0
+#define GOOD_capacity 64
 #define GOOD_child 0
 #define GOOD_clause 0
 #define GOOD_coefficients two_ones
 #define GOOD_command "sotd"
+#define GOOD_count 1
+#define GOOD_degree 3
 #define GOOD_digits 5
+#define GOOD_entries integers
+#define GOOD_exponent 2
 #define GOOD_exponents two_ones
 #define GOOD_factor 0
+#define GOOD_first 0
 #define GOOD_format "json"
 #define GOOD_formula 0
 #define GOOD_index two_ones
@@ -26,12 +35,15 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_name "z"
 #define GOOD_number 0
 #define GOOD_operand 0
+#define GOOD_part CYLCAD_NUMERATOR
 #define GOOD_path "file"
 #define GOOD_point "0, 0"
 #define GOOD_poly 0
 #define GOOD_power 2
 #define GOOD_question 0
+#define GOOD_root 1
 #define GOOD_side CYLCAD_UPPER
+#define GOOD_sign 1
 #define GOOD_symbol "<"
 #define GOOD_term 0
 #define GOOD_term_count 1
@@ -40,9 +52,11 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_variable 0
 #define GOOD_variables "x, y"
 #define GOOD_window "-2..2"
+#define GOOD_words integers
 
 #define GOOD_cell_stack_problem keep_problem(cylcad_problem_parse("z^2 - 2", NULL))
 #define GOOD_decomposition_load_path saved_decomposition()
+#define GOOD_decomposition_samples_entries doubles
 #define GOOD_formula_bound_formula keep_formula(cylcad_formula_exists("x", good_formula))
 #define GOOD_formula_operand_formula keep_formula(cylcad_formula_exists("x", good_formula))
 #define GOOD_formula_export_format "maple"
@@ -50,17 +64,28 @@ static const int64_t two_ones[] = {1, 1};
 #define GOOD_job_decomposition_job keep_job(cylcad_problem_decompose_start(good_problem, NULL))
 #define GOOD_job_formula_job keep_job(cylcad_formula_eliminate_start(good_formula, NULL))
 #define GOOD_job_integer_job keep_job(cylcad_projection_ndrr_start(good_projection, NULL))
+#define GOOD_job_list_job keep_job(cylcad_poly_factors_start(good_poly, NULL))
+#define GOOD_job_poly_job keep_job(cylcad_poly_gcd_start(good_poly, good_poly, NULL))
 #define GOOD_job_number_job keep_job(cylcad_cell_minimal_start(good_cell, 0, NULL))
 #define GOOD_job_projection_job keep_job(cylcad_problem_project_start(good_problem, NULL))
 #define GOOD_job_ranking_job keep_job(cylcad_problem_formulate_start(good_problem, NULL))
 #define GOOD_job_script_job keep_job(cylcad_script_parse_start("x > 0", "auto", NULL))
 #define GOOD_job_solution_job keep_job(cylcad_formula_solve_start(good_formula, NULL))
 #define GOOD_job_text_job keep_job(cylcad_decomposition_text_start(good_decomposition, "list", NULL))
+#define GOOD_list_formula_list keep_list(one_formula())
+#define GOOD_list_integer_item 2
+#define GOOD_list_integer_list keep_list(cylcad_poly_factors(good_poly, NULL))
+#define GOOD_list_poly_list keep_list(cylcad_poly_factors(good_poly, NULL))
+#define GOOD_number_between_upper keep_number(cylcad_number_from_integer(2))
+#define GOOD_number_from_interval_poly keep_poly(cylcad_poly_parse("x^2 - 2"))
+#define GOOD_number_from_root_poly keep_poly(cylcad_poly_parse("x^2 - 2"))
+#define GOOD_number_words_number keep_number(cylcad_number_from_integer(2))
 #define GOOD_options_set_name "threads"
 #define GOOD_options_set_value "1"
 #define GOOD_poly_divide_right keep_poly(cylcad_poly_from_integer(2))
 #define GOOD_poly_from_terms_coefficients "1/2"
 #define GOOD_poly_parse_text "x"
+#define GOOD_poly_real_roots_poly keep_poly(cylcad_poly_parse("x^2 - 2"))
 #define GOOD_problem_ndrr_problem keep_problem(cylcad_problem_parse("x", NULL))
 #define GOOD_problem_poly_problem keep_problem(cylcad_problem_parse("x", NULL))
 #define GOOD_problem_sotd_problem keep_problem(cylcad_problem_parse("x", NULL))
@@ -96,6 +121,13 @@ static cylcad_cell *make_cell(void) {
 static cylcad_number *make_number(void) {
     FROM(cell, make_cell(), cylcad_number *, cylcad_cell_sample(from, 1));
 }
+static cylcad_list *make_list(void) {
+    FROM(poly, cylcad_poly_parse("x - 1"), cylcad_list *, cylcad_poly_real_roots(from, NULL));
+}
+static cylcad_list *one_formula(void) {
+    cylcad_list *list = cylcad_list_new();
+    FROM(formula, make_formula(), cylcad_list *, cylcad_list_add_formula(list, from) ? NULL : list);
+}
 static cylcad_ranking *make_ranking(void) {
     FROM(problem, cylcad_problem_parse("x = 1", NULL), cylcad_ranking *, cylcad_problem_formulate(from, NULL));
 }
@@ -118,16 +150,6 @@ static const char *saved_decomposition(void) {
 static const char *saved_projection(void) {
     FROM(projection, make_projection(), const char *, cylcad_projection_save(from, "set", NULL) ? "" : "set");
 }
-
-// Arguments that are freed after the call.
-static cylcad_formula *kept_formula;
-static cylcad_job *kept_job;
-static cylcad_poly *kept_poly;
-static cylcad_problem *kept_problem;
-#define keep_formula(made) (kept_formula = made)
-#define keep_job(made) (kept_job = made)
-#define keep_poly(made) (kept_poly = made)
-#define keep_problem(made) (kept_problem = made)
 
 // A status, and whether the returned value and the message agree with it.
 typedef struct {
@@ -157,12 +179,17 @@ static outcome STARTS(cylcad_job *job) {
 #define RETURNS(what) returns_##what
 #define MAKES(kind) makes_##kind
 #define FIXTURES(kind)                                              \
-    static cylcad_##kind *good_##kind, *freed_##kind;               \
+    static cylcad_##kind *good_##kind, *freed_##kind, *kept_##kind; \
     static void set_up_##kind(void) {                               \
         if (!freed_##kind)                                          \
             OK(cylcad_##kind##_free(freed_##kind = make_##kind())); \
         cylcad_##kind##_free(good_##kind);                          \
         CHECK((good_##kind = make_##kind()));                       \
+    }                                                               \
+    /* An argument that is freed when the next is made. */          \
+    cylcad_##kind *keep_##kind(cylcad_##kind *made) {               \
+        cylcad_##kind##_free(kept_##kind);                          \
+        return kept_##kind = made;                                  \
     }                                                               \
     outcome makes_##kind(cylcad_##kind *made) {                     \
         outcome result = ended(!made);                              \
@@ -178,10 +205,6 @@ static void judge(outcome result, const char *call, int expected) {
         faults++;
     }
     calls++;
-    cylcad_formula_free(kept_formula);
-    cylcad_job_free(kept_job);
-    cylcad_poly_free(kept_poly);
-    cylcad_problem_free(kept_problem);
 }
 
 #define TRY(check, call, expected) judge(check(call), #call, expected)
