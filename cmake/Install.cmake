@@ -5,6 +5,7 @@ set(cylcad_config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/cylcad")
 
 install(TARGETS cylcad cylcad_static EXPORT cylcad)
 install(FILES include/cylcad.h include/cylcad.hpp TYPE INCLUDE)
+install(DIRECTORY include/cylcad TYPE INCLUDE)
 install(PROGRAMS "${cylcad_command}" TYPE BIN)
 install(EXPORT cylcad NAMESPACE cylcad:: FILE cylcadConfig.cmake DESTINATION "${cylcad_config_dir}")
 

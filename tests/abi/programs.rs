@@ -35,6 +35,12 @@ fn the_cpp_layer() {
 }
 
 #[test]
+fn numbers_terms_and_polynomials() {
+    let scratch = Scratch::new("algebra");
+    scratch.valgrind(&scratch.compile(&source("tests/c/algebra.cpp"), &["-lcylcad", "-lgmp"]));
+}
+
+#[test]
 fn the_benchmark() {
     runs("benchmark", "benches/small_call.c", SHARED, &["10"]);
 }

@@ -1,21 +1,9 @@
 // The C++ layer.
 #include <algorithm>
 
-#include <cylcad.hpp>
-
-#include "check.h"
+#include "throws.hpp"
 
 using namespace cylcad;
-
-template <class Action> static cylcad_status status_of(Action action) {
-    try {
-        action();
-    } catch (const Error &error) {
-        CHECK(*error.what());
-        return error.status();
-    }
-    return CYLCAD_OK;
-}
 
 static void values() {
     const Poly x("x"), y = Poly::variable("y");
