@@ -10,8 +10,11 @@
 //           only returns its status, so that cleaning up does not hide an earlier error.
 // Strings.  All are UTF-8. Arguments are copied. A returned string is borrowed and never null. It is
 //           valid until its thread has been returned 8 more, calls cylcad_strings_release, or ends.
-// Numbers.  Rationals are text: "n" or "n/d". Positions count from 0, and variables come base first.
+// Numbers.  A rational in text is "n" or "n/d". Positions count from 0, and variables come base first.
 //           Level k is the space of the first k variables. Entries of a cell's index count from 1.
+// Arrays.   A function that writes into your array takes its `capacity` and returns the number of elements.
+//           A capacity of 0 only asks for that number; any other that is too small is an error.
+// Limits.   A call that takes no options runs under those of cylcad_options_set_default_limits.
 // Jobs.     Each long operation has a twin ending in _start, which returns a cylcad_job at once.
 // Threads.  Any thread may call any function on any handle at any time.
 
@@ -36,6 +39,8 @@ typedef struct cylcad_decomposition cylcad_decomposition;
 typedef struct cylcad_cell cylcad_cell;
 // A real algebraic number.
 typedef struct cylcad_number cylcad_number;
+// A list of numbers, polynomials, formulae, solutions or integers.
+typedef struct cylcad_list cylcad_list;
 // Formulations of a problem: orders of the variables and designated constraints, with their measures.
 typedef struct cylcad_ranking cylcad_ranking;
 // A .cad file, an SMT-LIB 2 script or a QEPCAD B script.
@@ -61,6 +66,12 @@ typedef struct cylcad_job cylcad_job;
 
 // The `side` that is above.
 #define CYLCAD_UPPER 1
+
+// The `part` of a rational number that is above the line.
+#define CYLCAD_NUMERATOR 0
+
+// The `part` of a rational number that is below the line.
+#define CYLCAD_DENOMINATOR 1
 
 // The answer that no values satisfy the formula.
 #define CYLCAD_UNSAT 0
@@ -163,6 +174,9 @@ cylcad_poly *cylcad_poly_from_arrays(const char *variables, int64_t term_count, 
 // As cylcad_poly_from_arrays, with rational coefficients of any size, such as "1, -3/4, 0.5".
 cylcad_poly *cylcad_poly_from_terms(const char *variables, int64_t term_count, const int64_t *exponents, const char *coefficients);
 
+// As cylcad_poly_from_arrays, with a list of rational numbers as the coefficients.
+cylcad_poly *cylcad_poly_from_numbers(const char *variables, int64_t term_count, const int64_t *exponents, const struct cylcad_list *coefficients);
+
 // The sum.
 cylcad_poly *cylcad_poly_add(const cylcad_poly *left, const cylcad_poly *right);
 
@@ -199,11 +213,60 @@ int64_t cylcad_poly_term_count(const cylcad_poly *poly);
 // The coefficient of a term, as "n" or "n/d".
 const char *cylcad_poly_coefficient(const cylcad_poly *poly, int64_t term);
 
+// The coefficients of all terms, as a list of numbers.
+struct cylcad_list *cylcad_poly_numbers(const cylcad_poly *poly);
+
 // The exponent of a variable in a term.
 int64_t cylcad_poly_exponent(const cylcad_poly *poly, int64_t term, int64_t variable);
 
 // Frees the handle.
 cylcad_status cylcad_poly_free(cylcad_poly *poly);
+
+// The degree in the variable called `name`; 0 if it does not occur.
+int64_t cylcad_poly_degree(const cylcad_poly *poly, const char *name);
+
+// The polynomials that multiply the powers of a variable, from power 0 up to the degree.
+struct cylcad_list *cylcad_poly_coefficients_in(const cylcad_poly *poly, const char *name);
+
+// The partial derivative.
+cylcad_poly *cylcad_poly_derivative(const cylcad_poly *poly, const char *name);
+
+// The polynomial with `replacement` in place of a variable.
+cylcad_poly *cylcad_poly_substitute(const cylcad_poly *poly, const char *name, const cylcad_poly *replacement);
+
+// The greatest common divisor, with coprime integer coefficients. That of two zeros is zero.
+cylcad_poly *cylcad_poly_gcd(const cylcad_poly *left, const cylcad_poly *right, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_poly.
+cylcad_job *cylcad_poly_gcd_start(const cylcad_poly *left, const cylcad_poly *right, const cylcad_options *options);
+
+// The factors over the rationals: first a constant polynomial, then each distinct irreducible factor followed
+// by its multiplicity as an integer. Their product is the polynomial.
+struct cylcad_list *cylcad_poly_factors(const cylcad_poly *poly, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_list.
+cylcad_job *cylcad_poly_factors_start(const cylcad_poly *poly, const cylcad_options *options);
+
+// The resultant in a variable: the determinant of the Sylvester matrix, with the rows of `left` first.
+cylcad_poly *cylcad_poly_resultant(const cylcad_poly *left, const cylcad_poly *right, const char *name, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_poly.
+cylcad_job *cylcad_poly_resultant_start(const cylcad_poly *left, const cylcad_poly *right, const char *name, const cylcad_options *options);
+
+// The discriminant in a variable: b^2 - 4*a*c for degree 2, 1 for degree 1, and 0 for degree 0.
+cylcad_poly *cylcad_poly_discriminant(const cylcad_poly *poly, const char *name, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_poly.
+cylcad_job *cylcad_poly_discriminant_start(const cylcad_poly *poly, const char *name, const cylcad_options *options);
+
+// The distinct real roots, from the left, of a polynomial in one variable that is not zero: a list of numbers.
+struct cylcad_list *cylcad_poly_real_roots(const cylcad_poly *poly, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_list.
+cylcad_job *cylcad_poly_real_roots_start(const cylcad_poly *poly, const cylcad_options *options);
+
+// Waits for a job that makes a polynomial, and gives the polynomial.
+cylcad_poly *cylcad_job_poly(const cylcad_job *job);
 
 // Reads a formula, such as "x^2 + y^2 = 4 and x*y < 1".
 cylcad_formula *cylcad_formula_parse(const char *text);
@@ -432,12 +495,18 @@ cylcad_cell *cylcad_decomposition_cell(const cylcad_decomposition *decomposition
 // The cell whose index is the `level` entries of `index`.
 cylcad_cell *cylcad_decomposition_find(const cylcad_decomposition *decomposition, const int64_t *index, int64_t level);
 
-// The cell that holds a rational point: "1/2, 3", base first, or "x = 1/2, y = 3".
+// The cell that holds a point: "1/2, sqrt(3)", base first, or "x = 1/2, y = 3".
 // Fewer coordinates give a cell of a lower level.
 cylcad_cell *cylcad_decomposition_locate(const cylcad_decomposition *decomposition, const char *point, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_cell.
 cylcad_job *cylcad_decomposition_locate_start(const cylcad_decomposition *decomposition, const char *point, const cylcad_options *options);
+
+// As cylcad_decomposition_locate, for a list of numbers, base first.
+cylcad_cell *cylcad_decomposition_cell_at(const cylcad_decomposition *decomposition, const struct cylcad_list *point, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_cell.
+cylcad_job *cylcad_decomposition_cell_at_start(const cylcad_decomposition *decomposition, const struct cylcad_list *point, const cylcad_options *options);
 
 // All cells as text. `format` is "summary", "json", "list", "listwithrep", "rootof" or "piecewise".
 const char *cylcad_decomposition_text(const cylcad_decomposition *decomposition, const char *format, const cylcad_options *options);
@@ -472,6 +541,22 @@ cylcad_job *cylcad_decomposition_load_start(const char *path, const cylcad_optio
 
 // Frees the handle.
 cylcad_status cylcad_decomposition_free(cylcad_decomposition *decomposition);
+
+// Writes a row for each of `count` cells at `level`, from number `first` on, and returns the number of entries.
+// Here a row is the cell's index: `level` entries.
+int64_t cylcad_decomposition_indices(const cylcad_decomposition *decomposition, int64_t level, int64_t first, int64_t count, int64_t *entries, int64_t capacity);
+
+// The same, where a row is the cell's dimension.
+int64_t cylcad_decomposition_dimensions(const cylcad_decomposition *decomposition, int64_t level, int64_t first, int64_t count, int64_t *entries, int64_t capacity);
+
+// The same, where a row has the cylcad_cell_truth of each formula.
+int64_t cylcad_decomposition_truths(const cylcad_decomposition *decomposition, int64_t level, int64_t first, int64_t count, int64_t *entries, int64_t capacity);
+
+// The same, where a row has the cylcad_cell_sign of each polynomial.
+int64_t cylcad_decomposition_signs(const cylcad_decomposition *decomposition, int64_t level, int64_t first, int64_t count, int64_t *entries, int64_t capacity);
+
+// The same, where a row is the sample point in doubles: `level` entries.
+int64_t cylcad_decomposition_samples(const cylcad_decomposition *decomposition, int64_t level, int64_t first, int64_t count, double *entries, int64_t capacity);
 
 // The number of coordinates.
 int64_t cylcad_cell_level(const cylcad_cell *cell);
@@ -508,8 +593,8 @@ int64_t cylcad_cell_bound_root(const cylcad_cell *cell, int64_t variable, int32_
 // The polynomial of that bound. If there is no bound: CYLCAD_ERROR_RANGE.
 cylcad_poly *cylcad_cell_bound_poly(const cylcad_cell *cell, int64_t variable, int32_t side);
 
-// A coordinate of the sample point. Its polynomial may use earlier variables.
-cylcad_number *cylcad_cell_sample(const cylcad_cell *cell, int64_t variable);
+// A coordinate of the sample point. Its polynomial may use earlier variables. It keeps the cell alive.
+struct cylcad_number *cylcad_cell_sample(const cylcad_cell *cell, int64_t variable);
 
 // The cell as it stands in the JSON format.
 const char *cylcad_cell_json(const cylcad_cell *cell);
@@ -521,7 +606,7 @@ const char *cylcad_cell_text(const cylcad_cell *cell, const char *format, const 
 cylcad_job *cylcad_cell_text_start(const cylcad_cell *cell, const char *format, const cylcad_options *options);
 
 // A coordinate of the sample point, with its minimal polynomial over the rationals.
-cylcad_number *cylcad_cell_minimal(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
+struct cylcad_number *cylcad_cell_minimal(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_number.
 cylcad_job *cylcad_cell_minimal_start(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
@@ -548,20 +633,126 @@ cylcad_job *cylcad_cell_stack_start(const cylcad_cell *cell, const cylcad_proble
 // Frees the handle.
 cylcad_status cylcad_cell_free(cylcad_cell *cell);
 
+// The integer `value`.
+struct cylcad_number *cylcad_number_from_integer(int64_t value);
+
+// The exact value of a finite double.
+struct cylcad_number *cylcad_number_from_double(double value);
+
+// An integer of any size: `sign`, which is -1, 0 or 1, times the number with these `count` words.
+// Words are unsigned, least significant first, as mpz_export(words, &count, -1, 8, 0, 0, z) writes them.
+struct cylcad_number *cylcad_number_from_words(int32_t sign, const int64_t *words, int64_t count);
+
+// Writes the words of a part of a rational number, without its sign, and returns their count: 0 for zero.
+// mpz_import(z, count, -1, 8, 0, 0, words) reads them.
+int64_t cylcad_number_words(const struct cylcad_number *number, int32_t part, int64_t *words, int64_t capacity);
+
+// A distinct real root of a polynomial in one variable: from 1 on the left, or from -1 on the right.
+struct cylcad_number *cylcad_number_from_root(const cylcad_poly *poly, int64_t root);
+
+// The one real root of a polynomial in one variable from `lower` to `upper`, ends included.
+struct cylcad_number *cylcad_number_from_interval(const cylcad_poly *poly, const struct cylcad_number *lower, const struct cylcad_number *upper);
+
+// The same number, given as a rational if it is one, and otherwise by its minimal polynomial.
+// Only the numbers of cylcad_cell_sample may be given in another way.
+struct cylcad_number *cylcad_number_minimal(const struct cylcad_number *number);
+
 // 1 if the number is given as a rational, 0 if as the one root of a polynomial in an interval.
-int32_t cylcad_number_is_rational(const cylcad_number *number);
+int32_t cylcad_number_is_rational(const struct cylcad_number *number);
 
 // An end of the interval; neither is a root. For a rational, both are the number itself.
-const char *cylcad_number_end(const cylcad_number *number, int32_t side);
+const char *cylcad_number_end(const struct cylcad_number *number, int32_t side);
 
-// The polynomial of a number that is not given as a rational.
-cylcad_poly *cylcad_number_poly(const cylcad_number *number);
+// The polynomial of a number that is not given as a rational. It is in x unless the number is a variable's value.
+cylcad_poly *cylcad_number_poly(const struct cylcad_number *number);
+
+// Which real root of its minimal polynomial the number is, from the left and from 1.
+int64_t cylcad_number_root(const struct cylcad_number *number);
 
 // The number as a double, or the largest double of its sign.
-double cylcad_number_approx(const cylcad_number *number);
+double cylcad_number_approx(const struct cylcad_number *number);
+
+// The number as "-3/4" or "root(x^2-2, x, 2)". Two numbers have the same text just if they are equal.
+const char *cylcad_number_text(const struct cylcad_number *number);
+
+// The number, correctly rounded to `digits` significant digits.
+const char *cylcad_number_decimal(const struct cylcad_number *number, int64_t digits, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_number_decimal_start(const struct cylcad_number *number, int64_t digits, const cylcad_options *options);
+
+// A rational bound on one side. The two bounds are at most 2^-`bits` apart, and have no other root of the
+// minimal polynomial between them. For a rational, both are the number itself.
+struct cylcad_number *cylcad_number_bound(const struct cylcad_number *number, int32_t side, int64_t bits);
+
+// The sign: -1, 0 or 1.
+int32_t cylcad_number_sign(const struct cylcad_number *number);
+
+// The sign of `left` minus `right`: -1, 0 or 1.
+int32_t cylcad_number_compare(const struct cylcad_number *left, const struct cylcad_number *right);
+
+// The sum.
+struct cylcad_number *cylcad_number_add(const struct cylcad_number *left, const struct cylcad_number *right);
+
+// The difference.
+struct cylcad_number *cylcad_number_subtract(const struct cylcad_number *left, const struct cylcad_number *right);
+
+// The product.
+struct cylcad_number *cylcad_number_multiply(const struct cylcad_number *left, const struct cylcad_number *right);
+
+// The quotient. `right` is not zero.
+struct cylcad_number *cylcad_number_divide(const struct cylcad_number *left, const struct cylcad_number *right);
+
+// The negative.
+struct cylcad_number *cylcad_number_negate(const struct cylcad_number *number);
+
+// The power. `exponent` may be negative unless the number is zero.
+struct cylcad_number *cylcad_number_power(const struct cylcad_number *number, int64_t exponent);
+
+// The real root of this `degree`. For an even degree, the number and the result are not negative.
+struct cylcad_number *cylcad_number_nth_root(const struct cylcad_number *number, int64_t degree);
+
+// The greatest integer that is not greater.
+struct cylcad_number *cylcad_number_floor(const struct cylcad_number *number);
+
+// The rational strictly between `lower` and `upper` with the least denominator, and then the nearest to zero.
+struct cylcad_number *cylcad_number_between(const struct cylcad_number *lower, const struct cylcad_number *upper);
 
 // Frees the handle.
-cylcad_status cylcad_number_free(cylcad_number *number);
+cylcad_status cylcad_number_free(struct cylcad_number *number);
+
+// An empty list.
+struct cylcad_list *cylcad_list_new(void);
+
+// Adds a number at the end.
+cylcad_status cylcad_list_add_number(struct cylcad_list *list, const struct cylcad_number *number);
+
+// Adds a formula at the end.
+cylcad_status cylcad_list_add_formula(struct cylcad_list *list, const cylcad_formula *formula);
+
+// The number of items.
+int64_t cylcad_list_count(const struct cylcad_list *list);
+
+// An item that is an integer. Here and below, an item of another kind is CYLCAD_ERROR_HANDLE.
+int64_t cylcad_list_integer(const struct cylcad_list *list, int64_t item);
+
+// An item that is a number.
+struct cylcad_number *cylcad_list_number(const struct cylcad_list *list, int64_t item);
+
+// An item that is a polynomial.
+cylcad_poly *cylcad_list_poly(const struct cylcad_list *list, int64_t item);
+
+// An item that is a formula.
+cylcad_formula *cylcad_list_formula(const struct cylcad_list *list, int64_t item);
+
+// An item that is a solution.
+cylcad_solution *cylcad_list_solution(const struct cylcad_list *list, int64_t item);
+
+// Waits for a job that makes a list, and gives the list.
+struct cylcad_list *cylcad_job_list(const cylcad_job *job);
+
+// Frees the handle.
+cylcad_status cylcad_list_free(struct cylcad_list *list);
 
 // The sum of the total degrees of all terms of the items, which are all polynomials.
 int64_t cylcad_problem_sotd(const cylcad_problem *problem);
@@ -741,7 +932,7 @@ int64_t cylcad_solution_variable_count(const cylcad_solution *solution);
 const char *cylcad_solution_variable(const cylcad_solution *solution, int64_t variable);
 
 // The value of a variable: a rational, or a root of its minimal polynomial.
-cylcad_number *cylcad_solution_value(const cylcad_solution *solution, int64_t variable);
+struct cylcad_number *cylcad_solution_value(const cylcad_solution *solution, int64_t variable);
 
 // The value of a Bool variable of an SMT-LIB script: 0 or 1. For a real variable, CYLCAD_UNKNOWN.
 int32_t cylcad_solution_truth(const cylcad_solution *solution, int64_t variable);
@@ -808,7 +999,7 @@ cylcad_decomposition *cylcad_job_decomposition(const cylcad_job *job);
 cylcad_cell *cylcad_job_cell(const cylcad_job *job);
 
 // Waits for a job that makes a number, and gives the number.
-cylcad_number *cylcad_job_number(const cylcad_job *job);
+struct cylcad_number *cylcad_job_number(const cylcad_job *job);
 
 // Waits for a job that makes a ranking, and gives the ranking.
 cylcad_ranking *cylcad_job_ranking(const cylcad_job *job);

@@ -38,13 +38,6 @@ pub extern "C" fn cylcad_options_set(options: *mut Options, name: Text, value: T
     })
 }
 
-/// Makes the limits in `options` (timeout, max-cells, max-memory, threads) the defaults of the whole process. They
-/// hold for calls that take no options, and where a call's options leave them unset. Null restores the first ones.
-#[unsafe(no_mangle)]
-pub extern "C" fn cylcad_options_set_default_limits(options: *const Options) -> Status {
-    reply::status(|| or_default(options).map(|options| options.set_default_limits()))
-}
-
 /// One line for each option: its name, its values and its meaning, with tabs between them.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_options_describe() -> *const c_char {

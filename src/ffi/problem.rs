@@ -102,7 +102,7 @@ pub extern "C" fn cylcad_problem_add_formula(problem: *mut Problem, formula: *co
 pub extern "C" fn cylcad_problem_set_order(problem: *mut Problem, variables: Text) -> Status {
     reply::status(|| {
         let text = variables.read("variables")?;
-        let names = compute(move || poly::names(&text).or_else(|_| crate::syntax::cad::order(&text)))?;
+        let names = compute(move || poly::names(&text).or_else(|_| crate::formula::read_order(&text)))?;
         handle::update(problem, |problem| problem.set_order(&names))
     })
 }
