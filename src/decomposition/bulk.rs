@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Cad, Decomposition};
+use super::{Cad, Decomposition, Reader};
 use crate::algebraic::Level;
 use crate::arith::Sign;
 use crate::error::{Error, ErrorKind, Result};
@@ -11,7 +11,7 @@ use crate::options::Options;
 use crate::runtime::{self, budget, parallel};
 
 /// How many cells one thread takes at a time.
-const BATCH: usize = 4096;
+const BATCH: usize = 1 << 14;
 
 impl Cad {
     /// Calls `visit` with the path of each of these kept cells, and with the number of ancestors that
@@ -125,15 +125,12 @@ impl Decomposition {
         options: &Options,
     ) -> Result<Vec<f64>> {
         self.rows((level, cells), level, options, move |cad, numbers, rows| {
-            let (mut point, mut row) = (cad.point(&[])?, Vec::new());
-            cad.each_path(level, numbers, |path, shared| {
-                row.truncate(shared);
-                point = point.prefix(shared).clone();
-                for &cell in &path[shared..] {
-                    point = cad.point_above(&point, cell)?;
-                    row.push(point.to_f64());
+            let mut reader = Reader::new(cad);
+            cad.each_path(level, numbers, |path, _| {
+                reader.seek(path);
+                for own in 1..=level {
+                    rows.push(reader.approx(own)?);
                 }
-                rows.extend(&row);
                 Ok(())
             })
         })

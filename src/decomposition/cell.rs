@@ -71,24 +71,6 @@ impl Coordinate {
     }
 }
 
-impl Cad {
-    /// The last coordinate of `point`, the sample of the cell with this path.
-    pub fn coordinate(&self, path: &[usize], point: &Point) -> Coordinate {
-        let poly = match point.describe() {
-            Ok(value) => return Coordinate::rational(&value),
-            Err(poly) => poly,
-        };
-        let (Some(Record::Sector(lower)), _, Some(Record::Sector(upper))) = self.with_neighbours(path) else {
-            unreachable!("a section lies between two sectors")
-        };
-        Coordinate::root(
-            Polynomial::from_poly(&self.projected().variables, poly),
-            [lower.rational(), upper.rational()],
-            point,
-        )
-    }
-}
-
 impl Cell {
     /// The number of coordinates.
     pub fn level(&self) -> usize {
@@ -142,39 +124,41 @@ impl Cell {
             .ok_or_else(|| Error::range("formula", formula, self.of.formula_count()))
     }
 
+    /// The path of the ancestor whose last variable is `variable`.
+    fn ancestor(&self, variable: usize) -> Result<&[usize]> {
+        self.path.get(..=variable).ok_or_else(|| Error::range("variable", variable, self.level()))
+    }
+
     /// Asks about the ancestor whose last variable is `variable`.
     pub(crate) fn query<T: Send + 'static>(
         &self,
         variable: usize,
         ask: impl FnOnce(&Cad, &[usize]) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        if variable >= self.level() {
-            return Err(Error::range("variable", variable, self.level()));
-        }
+        self.ancestor(variable)?;
         let cell = self.clone();
         runtime::call(move || ask(&cell.of.0, &cell.path[..=variable]))
     }
 
     /// The range of a variable on the cell.
     pub fn bounds(&self, variable: usize) -> Result<Bounds> {
-        self.query(variable, |built, path| {
-            let root = |record| match record {
-                Record::Section { factor, root } => {
-                    Some(IndexedRoot { polynomial: built.projected().polynomial(factor), root })
-                }
-                Record::Sector(_) => None,
-            };
-            let (lower, own, upper) = built.with_neighbours(path);
-            Ok(root(own).map_or_else(
-                || Bounds::Sector { lower: lower.and_then(root), upper: upper.and_then(root) },
-                Bounds::Section,
-            ))
+        let root = |record| -> Result<_> {
+            let Some(Record::Section { factor, root }) = record else { return Ok(None) };
+            let read = || self.query(variable, move |cad, _| Ok(cad.read_polynomial(factor)));
+            let polynomial = self.of.0.known_polynomial(factor).map_or_else(read, Ok)?;
+            Ok(Some(IndexedRoot { polynomial, root }))
+        };
+        let (lower, own, upper) = self.of.0.with_neighbours(self.ancestor(variable)?);
+        Ok(match root(Some(own))? {
+            Some(root) => Bounds::Section(root),
+            None => Bounds::Sector { lower: root(lower)?, upper: root(upper)? },
         })
     }
 
     /// A coordinate of the sample point. Its polynomial may use earlier variables.
     pub fn sample(&self, variable: usize) -> Result<Coordinate> {
-        self.query(variable, |built, path| Ok(built.coordinate(path, &built.point(path)?)))
+        let known = self.of.0.known_coordinate(self.ancestor(variable)?);
+        known.map_or_else(|| self.query(variable, Cad::read_coordinate), Ok)
     }
 
     /// A coordinate of the sample point, with its minimal polynomial over the rationals.

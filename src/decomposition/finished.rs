@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::projected::require_level;
+use super::reading::ReadAhead;
 use super::{Cell, Extent, ProjectedProblem, Projection};
 use crate::algebraic::{Level, Point};
 use crate::arith::Sign;
@@ -25,6 +26,7 @@ pub(crate) struct Cad {
     pub extent: Extent,
     /// For a sub-decomposition, the numbers in the tree of its cells and their ancestors.
     pub kept: Option<Vec<Vec<usize>>>,
+    pub(super) read: ReadAhead,
 }
 
 impl From<Cad> for Decomposition {
@@ -35,7 +37,7 @@ impl From<Cad> for Decomposition {
 
 impl Cad {
     pub fn new(projection: Projection, layout: SignLayout, tree: Tree, extent: Extent) -> Self {
-        let mut built = Self { projection, layout, tree, extent, kept: None };
+        let mut built = Self { projection, layout, tree, extent, kept: None, read: ReadAhead::default() };
         if !built.extent.is_everything() {
             built.kept = Some(built.wanted_cells());
         }
@@ -69,6 +71,11 @@ impl Cad {
         &self.projection.0
     }
 
+    /// The number of kept cells of a level.
+    pub fn count(&self, level: Level) -> usize {
+        self.kept.as_ref().map_or(self.tree.layers[level - 1].len(), |kept| kept[level - 1].len())
+    }
+
     /// The place of a cell of the tree among the kept cells of its level, or the place it would have.
     pub fn rank(&self, level: Level, cell: usize) -> std::result::Result<usize, usize> {
         self.kept.as_ref().map_or(Ok(cell), |kept| kept[level - 1].binary_search(&cell))
@@ -95,6 +102,9 @@ impl Cad {
     /// The truth of each formula item on a cell, where it is known to be constant.
     pub fn truth(&self, path: &[usize]) -> Vec<Option<bool>> {
         let (input, mut values) = (&self.projected().input, Vec::new());
+        if input.formulae.is_empty() {
+            return values;
+        }
         input.circuit.evaluate(|number| self.sign(path, number), &mut values);
         input.formulae.iter().map(|&gate| values[gate]).collect()
     }
@@ -177,16 +187,12 @@ impl Decomposition {
     /// The number of cells of the induced decomposition of a level, from 1.
     pub fn cell_count(&self, level: usize) -> Result<usize> {
         require_level(level, self.levels())?;
-        Ok(self.count(level))
-    }
-
-    fn count(&self, level: Level) -> usize {
-        self.0.kept.as_ref().map_or(self.0.tree.layers[level - 1].len(), |kept| kept[level - 1].len())
+        Ok(self.0.count(level))
     }
 
     /// The number of cells on each level, the line first.
     pub fn cells_per_level(&self) -> Vec<usize> {
-        (1..=self.levels()).map(|level| self.count(level)).collect()
+        (1..=self.levels()).map(|level| self.0.count(level)).collect()
     }
 
     /// Cell number `number`, from 0 in the order of indices, of a level.
@@ -206,7 +212,7 @@ impl Decomposition {
 
     /// The cells of the last level, in the order of their indices.
     pub fn cells(&self) -> impl ExactSizeIterator<Item = Cell> + '_ {
-        (0..self.count(self.levels())).map(|number| self.numbered(self.levels(), number))
+        (0..self.0.count(self.levels())).map(|number| self.numbered(self.levels(), number))
     }
 
     /// The cell with this index, of any level.

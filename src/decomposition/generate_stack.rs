@@ -103,7 +103,7 @@ impl Decomposition {
             set,
             account,
         }));
-        Ok(Cad { projection, layout, tree, extent: Extent { level, ..Extent::default() }, kept: Some(kept) }
-            .into())
+        let extent = Extent { level, ..Extent::default() };
+        Ok(Cad { kept: Some(kept), ..Cad::new(projection, layout, tree, extent) }.into())
     }
 }

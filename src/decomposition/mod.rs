@@ -8,6 +8,7 @@ mod generate_stack;
 mod locate;
 mod pipeline;
 mod projected;
+mod reading;
 
 pub use cell::{Bounds, Cell, Coordinate, IndexedRoot};
 pub(crate) use extent::Extent;
@@ -16,6 +17,7 @@ pub use finished::Decomposition;
 pub use pipeline::{decompose, project};
 pub use projected::Projection;
 pub(crate) use projected::{ProjectedProblem, Provenance};
+pub(crate) use reading::{Reader, SampleText};
 
 #[cfg(test)]
 mod tests;

@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use super::walk::{self, Visitor, joined};
-use crate::algebraic::{Number, Point};
+use crate::algebraic::{Level, Number, Point};
 use crate::arith::{Poly, Rational};
-use crate::decomposition::{Cad, Cell};
+use crate::decomposition::{Cad, Cell, Reader};
 use crate::error::Result;
 use crate::formula::{infix, infix_name};
 use crate::lifting::Record;
@@ -84,6 +84,7 @@ struct Writer<'a> {
     previous: Vec<usize>,
 }
 
+#[derive(Default)]
 struct Part {
     sample: String,
     condition: String,
@@ -92,16 +93,15 @@ struct Part {
 impl Visitor for Writer<'_> {
     type Part = Part;
 
-    fn part(&mut self, path: &[usize], point: &Point) -> Result<Part> {
-        let name = infix_name(&self.built.projected().variables[path.len() - 1]);
-        Ok(Part {
-            sample: if self.shape == Shape::RootOf {
-                String::new()
-            } else {
-                format!("{name} = {}", number(point))
-            },
-            condition: if self.shape == Shape::List { String::new() } else { condition(self.built, path)? },
-        })
+    fn part(&mut self, reader: &mut Reader, level: Level, part: &mut Part) -> Result<()> {
+        let name = infix_name(&self.built.projected().variables[level - 1]);
+        if self.shape != Shape::RootOf {
+            part.sample = format!("{name} = {}", number(reader.point(level)?));
+        }
+        if self.shape != Shape::List {
+            part.condition = condition(self.built, &reader.path()[..level])?;
+        }
+        Ok(())
     }
 
     fn leaf(&mut self, path: &[usize], parts: &[Part]) -> Result<()> {

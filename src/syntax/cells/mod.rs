@@ -1,5 +1,6 @@
 //! Decompositions and projections as text: for people, for JSON readers, for Maple, and saved.
 
+mod csv;
 mod factors;
 mod json;
 mod load;
@@ -65,16 +66,17 @@ fn unknown_format(format: &str, known: &str) -> Error {
 }
 
 impl Decomposition {
-    /// Streams the cells to `out` as `summary`, `json`, `list`, `listwithrep`, `rootof` or
+    /// Streams the cells to `out` as `summary`, `json`, `csv`, `list`, `listwithrep`, `rootof` or
     /// `piecewise`, or the whole decomposition as `saved`, and gives `out` back.
     pub fn write<W: Write + Send + 'static>(&self, format: &str, out: W, options: &Options) -> Result<W> {
         let (this, format, digits) = (self.clone(), format.to_string(), options.digits);
         stream(out, options, move |out| match &*format {
             "summary" => summary::decomposition(&this, out),
             "json" => json::decomposition(&this, digits, out),
+            "csv" => csv::decomposition(&this, digits, out),
             "saved" => save::write(this.projection(), Some(&this.0), out),
             _ => {
-                let known = "summary, json, list, listwithrep, rootof, piecewise and saved";
+                let known = "summary, json, csv, list, listwithrep, rootof, piecewise and saved";
                 maple::write(
                     &this.0,
                     maple::Shape::named(&format).ok_or_else(|| unknown_format(&format, known))?,
