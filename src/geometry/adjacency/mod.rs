@@ -17,6 +17,7 @@ use std::sync::Arc;
 
 use self::limits::{Limit, Link};
 use self::stacks::Stacks;
+pub(super) use self::stacks::kept;
 use crate::algebraic::{FactorId, Level};
 use crate::decomposition::{Cad, Cell, Decomposition};
 use crate::error::{Error, Result};
