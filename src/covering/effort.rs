@@ -14,6 +14,8 @@ pub struct Exhausted;
 /// The result of work under an allowance.
 pub type Attempt<T> = Result<T, Exhausted>;
 
+/// The effort at which a search shows half its progress.
+const HALFWAY: f64 = 1e7;
 /// How many attempts may end at the memory limit before the whole call does.
 const MEMORY_FAILURES: u32 = 6;
 
@@ -50,10 +52,20 @@ impl Effort {
         } else {
             self.left -= amount.min(1e300)
         }
-        if self.unreported >= 100.0 {
-            race::spend(std::mem::take(&mut self.unreported) as u64);
-        }
+        self.report(0.0);
         if self.left < 0.0 { Err(Exhausted) } else { Ok(()) }
+    }
+
+    /// Counts work that is outside the allowance, and lets other attempts have their turns.
+    pub fn report(&mut self, amount: f64) {
+        self.unreported += amount;
+        if self.unreported >= 100.0 {
+            let spent = std::mem::take(&mut self.unreported);
+            // A search cannot know what is left. Its progress is `effort / (effort + HALFWAY)`.
+            let open = 1.0 - budget::current().map_or(0.0, |budget| budget.progress().fraction);
+            budget::advance(open * open * spent / (HALFWAY + open * spent));
+            race::spend(spent as u64);
+        }
     }
 
     /// Counts work that cannot be refused. The next [`Self::spend`] notices it.

@@ -8,7 +8,7 @@ use super::partial_point::PartialPoint;
 use super::real::Real;
 use super::sparse::Variable;
 use crate::algebraic::FactorId;
-use crate::arith::Sign;
+use crate::arith::{Rational, Sign};
 use crate::simplify::signs::{self, ANY, NEGATIVE, POSITIVE, Signs, ZERO};
 
 /// A statement about a polynomial, or about one of its roots.
@@ -175,13 +175,27 @@ impl Feasible {
         self.0.iter().map(Piece::pick).chain(ends.cloned()).min_by_key(complexity)
     }
 
-    /// `wish` if it is a member, and else a member of the nearest interval.
+    /// `wish` if it is a member, and else a simple member that is not much farther from it than the nearest.
     pub fn pick_near(&self, wish: &Real) -> Option<Real> {
         if self.contains(wish) {
             return Some(wish.clone());
         }
-        let distance = |piece: &Piece| piece.distance(wish.rough().mid);
-        self.0.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).map(Piece::pick)
+        let middle = wish.rough().mid;
+        let distance = self.0.iter().map(|piece| piece.distance(middle)).fold(f64::INFINITY, f64::min);
+        let radius = 1.5 * distance + 1e-9 * middle.abs();
+        let ends = [middle - radius, middle + radius];
+        let near = ends.iter().all(|end| end.is_finite()).then(|| {
+            let [lower, upper] = ends.map(|end| End { at: Some(Rational::from_f64(end).into()), closed: true });
+            self.intersect(&Self(smallvec![Piece { lower, upper }]))
+        });
+        near.and_then(|near| near.pick()).or_else(|| self.pick())
+    }
+
+    /// The signs that its members have.
+    pub fn signs(&self) -> Signs {
+        let zero = [Rational::from(0).into()];
+        let meets = |cell: &usize| !self.intersect(&Self::of_cells(&zero, |other| other == *cell)).is_empty();
+        (0..3).filter(meets).map(|cell| [NEGATIVE, ZERO, POSITIVE][cell]).sum()
     }
 }
 

@@ -7,12 +7,12 @@
 use smallvec::SmallVec;
 
 use super::effort::Attempt;
-use super::feasible::Constraint;
+use super::feasible::{Constraint, Feasible};
 use super::partial_point::PartialPoint;
 use super::single_cell::single_cell;
 use super::sparse::Variable;
 use crate::algebraic::FactorId;
-use crate::arith::Sign;
+use crate::arith::{Poly, Sign};
 use crate::simplify::signs::{ANY, NEGATIVE, NONZERO, POSITIVE, Signs, ZERO, mirrored, only};
 
 /// The signs of a product.
@@ -146,6 +146,49 @@ impl Lemma<'_> {
         Ok(())
     }
 
+    /// Tries the signs of the variables alone, and tells whether they are enough: with bounds on the main
+    /// variable, they may give all terms of the one other constraint the wrong sign.
+    fn by_terms(&mut self, constraints: &[Constraint]) -> bool {
+        let (bounds, others): (Vec<Constraint>, Vec<_>) =
+            constraints.iter().partition(|own| self.point.store[own.poly()].degrees.len() == 1);
+        let [Constraint::Sign(id, allowed)] = others[..] else { return false };
+        if self.degree(id) < 2 {
+            return false;
+        }
+        let left = bounds.iter().fold(Feasible::all(), |left, &own| left.intersect(&self.point.feasible(own, self.main)));
+        let variables: Vec<_> = self.point.store[id].variables().collect();
+        let singles: Vec<_> = variables.iter().map(|&own| self.point.store.intern(Poly::power(1, 0, 1), &[own])).collect();
+        let own = |(&variable, &single)| if variable == self.main { left.signs() } else { only(self.point.sign(single)) };
+        let mut signs: Vec<Signs> = variables.iter().zip(&singles).map(own).collect();
+        let poly = &self.point.store[id];
+        let refutes = |signs: &[Signs]| {
+            let power = |&(variable, exponent): &(u32, u32)| match signs[poly.place(variable as usize).expect("a variable")] {
+                base if exponent % 2 == 0 && base != ZERO => base & ZERO | POSITIVE,
+                base => base,
+            };
+            let terms = poly.poly.integers().iter().zip(poly.terms());
+            let mut each = terms.map(|(integer, term)| term.1.iter().map(power).fold(only(integer.sign()), times));
+            let sum = each.try_fold(ZERO, |sum, term| Some(plus(sum, term)).filter(|&sum| sum != ANY));
+            sum.is_some_and(|sum| sum & allowed == 0)
+        };
+        if !refutes(&signs) {
+            return false;
+        }
+        let others = || (0..variables.len()).filter(|&place| variables[place] != self.main);
+        for place in others() {
+            let sign = signs[place];
+            let mut weaker = [ANY, NONZERO, ZERO | POSITIVE, ZERO | NEGATIVE, sign].into_iter().filter(|own| own & sign != 0);
+            weaker.find(|&own| {
+                signs[place] = own;
+                refutes(&signs)
+            });
+        }
+        // A variable that must stay zero makes a smaller region than other lemmas do.
+        let wide = others().all(|place| signs[place] != ZERO);
+        self.conditions.extend(others().filter(|_| wide).map(|place| Constraint::Sign(singles[place], signs[place])));
+        wide
+    }
+
     /// Tries conditions on signs alone, and tells whether they are enough.
     fn by_signs(&mut self, constraints: &[Constraint]) -> Attempt<bool> {
         let mut forms = Vec::new();
@@ -198,7 +241,7 @@ pub fn lemma(
 ) -> Attempt<Vec<Constraint>> {
     let univariate = constraints.iter().all(|constraint| point.store[constraint.poly()].degrees.len() == 1);
     let mut lemma = Lemma { point, main, conditions: Vec::new() };
-    if !univariate && !lemma.by_signs(constraints)? {
+    if !univariate && !lemma.by_terms(constraints) && !lemma.by_signs(constraints)? {
         lemma.by_cell(constraints)?;
     }
     Ok(lemma.conditions)

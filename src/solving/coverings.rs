@@ -48,7 +48,6 @@ pub fn by_coverings(
     ranks: &Option<Vec<usize>>,
     attempts: usize,
 ) -> Result<Attempt<Found>> {
-    budget::phase("simplification");
     let term = import.term(formula, OUTERMOST);
     let mut width = width_for(&import.terms, import.free.len());
     loop {
@@ -79,7 +78,6 @@ impl<'t> Solver<'t> {
         ranks: &Option<Vec<usize>>,
         count: usize,
     ) -> Result<Attempt<Found>> {
-        budget::phase("solving");
         let origin = Point::origin(self.search.circuit.table);
         let (nothing, mut failures) =
             (Assignment { point: origin, slots: vec![None; self.import.terms.width] }, 0);
@@ -89,7 +87,6 @@ impl<'t> Solver<'t> {
             recovering(&mut failures, self.allowance, || self.extend(term, &nothing)).ok()
         });
         let Some(Some(mut witness)) = found else { return Ok(found.map(|_| None).ok_or(Exhausted)) };
-        budget::phase("checking the witness");
         let free = self.import.free.clone();
         self.fill(&mut witness, free.iter());
         let holds = attempts(ranks.clone()).find_map(|attempt| {

@@ -1,7 +1,8 @@
 //! Satisfiability: a checked witness, or a refutation.
 //!
-//! [`satisfy`] lets several methods take turns: simplification with [`coverings`], and a
-//! model-constructing search ([`mcsat`]). A [`Context`] keeps that search from check to check.
+//! [`satisfy`] lets several methods take turns: simplification with [`coverings`], a
+//! model-constructing search ([`mcsat`]), and a [`numerical`] one. A [`Context`] keeps the second from
+//! check to check.
 
 mod assignment;
 mod clause_learning;
@@ -12,6 +13,7 @@ mod coverings;
 mod encoder;
 mod evaluation;
 mod mcsat;
+mod numerical;
 pub mod satisfy;
 mod solution;
 #[cfg(test)]

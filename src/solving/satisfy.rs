@@ -5,10 +5,10 @@ use rustc_hash::FxHashSet;
 use super::coverings::by_coverings;
 use super::encoder::Encoder;
 use super::mcsat::Verdict;
+use super::numerical::find_witness;
 use super::solution::Found;
 use crate::error::Result;
 use crate::formula::{Formula, Name};
-use crate::runtime::budget;
 use crate::runtime::race::race;
 use crate::simplify::import::Import;
 
@@ -51,7 +51,6 @@ impl Task<'_> {
 /// first, and the first `kept` of them get a value in any case. `order` is the one that the user has fixed.
 pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<&[Name]>) -> Result<Found> {
     let task = Task { formula, declared, kept };
-    budget::phase("solving");
     let import = match task.import() {
         Ok(import) => import,
         // There are too many variables for one polynomial ring, and the search needs none.
@@ -59,19 +58,24 @@ pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<
     };
     let names: Vec<Name> = import.free.iter().map(|variable| import.names[variable].clone()).collect();
     let ranks = import.ranks(order)?;
-    if ranks.is_some() || import.names.len() <= FEW {
+    let only = std::env::var("LANE").ok();
+    if only.is_none() && (ranks.is_some() || import.names.len() <= FEW) {
         let attempts = if ranks.is_some() { usize::MAX } else { 1 };
         if let Ok(found) = by_coverings(formula, import, &ranks, attempts)? {
             return Ok(found);
         }
     }
     let method = |number| match number {
+        _ if only.as_ref().is_some_and(|only| !only.contains(&number.to_string())) => None,
         0 => task.by_search(Some(&names)),
+        2 => find_witness(formula).map(|mut found| found.witness([formula], &names).map(Some)),
         _ => task
             .import()
             .and_then(|import| by_coverings(formula, import, &None, usize::MAX))
             .map(std::result::Result::ok)
             .transpose(),
     };
-    race(2, TURN, method).expect("the coverings do not give up").1
+    let (won, found) = race(3, TURN, method).expect("the coverings do not give up");
+    if std::env::var("WHO").is_ok() { eprintln!("# {won}"); }
+    found
 }

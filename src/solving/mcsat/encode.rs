@@ -137,7 +137,7 @@ impl Mcsat {
         let key = (is_and, Box::from(parts));
         self.gates.get(&key).copied().unwrap_or_else(|| {
             self.backtrack(0);
-            let own = self.proposition(Meaning::Gate(parts.into()));
+            let own = self.proposition(Meaning::Gate { is_and, parts: parts.into() });
             clauses(own).into_iter().for_each(|clause| self.define(clause));
             *self.gates.entry(key).or_insert(own)
         })

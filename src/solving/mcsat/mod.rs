@@ -57,8 +57,15 @@ impl Not for Literal {
 
 enum Meaning {
     Atom(Constraint),
-    /// A function of these literals, which clauses define.
-    Gate(Box<[Literal]>),
+    /// The conjunction of these literals if `is_and`, else the equivalence of the two. Clauses define it.
+    Gate { is_and: bool, parts: Box<[Literal]> },
+}
+
+/// What a literal says, with its negation moved inward.
+pub enum Shape {
+    Atom(Constraint),
+    Join { all: bool, parts: Vec<Literal> },
+    Iff([Literal; 2]),
 }
 
 /// Why a proposition has its value.
@@ -161,8 +168,8 @@ pub struct Mcsat {
     /// How much a conflict favours its real variables, beside its propositions.
     pub real_weight: f64,
     bytes: usize,
-    /// Whether a variable that cannot have its wish takes a value near it, and not a simple one.
-    pub stays_near: bool,
+    /// If there are any, variables are decided in this order, and stay as near their wishes as they can.
+    guide: Vec<Variable>,
 }
 
 /// The lengths of the runs between restarts: 1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman).
@@ -175,8 +182,8 @@ fn luby(mut run: u64) -> u64 {
 
 impl Mcsat {
     pub fn new() -> Self {
-        let mut search = Self { real_weight: 1.0, ..Self::default() };
-        let truth = search.proposition(Meaning::Gate(Box::default()));
+        let mut search = Self { real_weight: std::env::var("RW").map_or(1.0, |x| x.parse().unwrap()), ..Self::default() };
+        let truth = search.proposition(Meaning::Gate { is_and: true, parts: Box::default() });
         search.assign(truth, Cause::Decision);
         search
     }
@@ -193,10 +200,27 @@ impl Mcsat {
         self.unknowns.len() - 1
     }
 
-    /// Makes `value` the first that is tried for `variable`.
-    pub fn wish(&mut self, variable: Variable, value: Real) {
+    /// The number of real variables.
+    pub fn variables(&self) -> usize {
+        self.unknowns.len()
+    }
+
+    pub fn shape(&self, literal: Literal) -> Shape {
+        let signed = |part: &Literal| if literal.is_positive() { *part } else { !*part };
+        match &self.propositions[literal.proposition()].meaning {
+            Meaning::Atom(_) => Shape::Atom(self.constraint(literal).expect("an atom")),
+            Meaning::Gate { is_and: false, parts } => Shape::Iff([parts[0], signed(&parts[1])]),
+            Meaning::Gate { parts, .. } => {
+                Shape::Join { all: literal.is_positive(), parts: parts.iter().map(signed).collect() }
+            }
+        }
+    }
+
+    /// Makes later checks give values to the variables in this order, each as near as it can to its wish.
+    pub fn follow(&mut self, wishes: Vec<(Variable, Real)>) {
         self.backtrack(0);
-        self.unknowns[variable].wish = Some(value);
+        self.guide = wishes.iter().map(|pair| pair.0).collect();
+        wishes.into_iter().for_each(|(variable, wish)| self.unknowns[variable].wish = Some(wish));
     }
 
     /// Makes `variable` come earlier in the order.
@@ -220,7 +244,7 @@ impl Mcsat {
             }
             self.heap.insert(2 * literal.proposition());
             match &own.meaning {
-                Meaning::Gate(parts) => pending.extend(parts),
+                Meaning::Gate { parts, .. } => pending.extend(parts),
                 Meaning::Atom(constraint) => {
                     for variable in self.point.store[constraint.poly()].variables() {
                         self.unknowns[variable].check = self.checks;
@@ -288,19 +312,26 @@ impl Mcsat {
         }
     }
 
+    fn is_open(&self, variable: Variable) -> bool {
+        self.unknowns[variable].check == self.checks && self.point.value(variable).is_none()
+    }
+
     fn decide_next(&mut self) -> bool {
         while let Some(variable) = self.forced.pop() {
-            let own = &self.unknowns[variable];
-            let finite = own.narrowings.last().is_some_and(|last| last.2.is_finite());
-            if finite && own.check == self.checks && self.point.value(variable).is_none() {
+            let finite = self.unknowns[variable].narrowings.last().is_some_and(|last| last.2.is_finite());
+            if finite && self.is_open(variable) {
                 self.decide_value(variable);
                 return true;
             }
         }
+        if let Some(&variable) = self.guide.iter().find(|&&variable| self.is_open(variable)) {
+            self.decide_value(variable);
+            return true;
+        }
         while let Some(item) = self.heap.pop() {
             let number = item / 2;
             if item % 2 == 1 {
-                if self.unknowns[number].check == self.checks && self.point.value(number).is_none() {
+                if self.is_open(number) {
                     self.decide_value(number);
                     return true;
                 }

@@ -48,7 +48,7 @@ impl Mcsat {
         let own = &self.unknowns[variable];
         let value = match (own.narrowings.last(), &own.wish) {
             (None, wish) => wish.clone().or_else(|| Some(Rational::from(0).into())),
-            (Some((.., left)), Some(wish)) if self.stays_near => left.pick_near(wish),
+            (Some((.., left)), Some(wish)) if !self.guide.is_empty() => left.pick_near(wish),
             (Some((.., left)), Some(wish)) if left.contains(wish) => Some(wish.clone()),
             (Some((.., left)), _) => left.pick(),
         };
@@ -124,7 +124,7 @@ impl Mcsat {
             let (variable, value) = self.point.pop().expect("a value");
             let own = &mut self.unknowns[variable];
             own.polys.iter().for_each(|&poly| self.polys[poly as usize].open += 1);
-            if value.known_rational().is_some() && !self.stays_near {
+            if value.known_rational().is_some() && self.guide.is_empty() {
                 own.wish = Some(value);
             }
             self.forced.extend((!own.narrowings.is_empty()).then_some(variable));
