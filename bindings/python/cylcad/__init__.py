@@ -6,7 +6,7 @@
 """
 
 from . import _abi
-from ._work import Progress, describe_options
+from ._work import describe_options
 from .algebraic import Algebraic
 from .decomposition import Bounds, Cell, Decomposition, Picture, Projection, Root, decompose, plot, project
 from .errors import (
@@ -27,6 +27,7 @@ from .errors import (
 )
 from .expressions import Formula, Polynomial, Problem, all_of, any_of, exists, forall, variables
 from .formulation import Clause, Formulation, Ranking, formulate, formulations, ndrr, sotd
+from .options import Limits, Options, Progress
 from .questions import Question, Script, Solution, eliminate, solve
 
 __version__ = _abi.version()
@@ -49,6 +50,8 @@ __all__ = [
     "LimitError",
     "MemoryLimitError",
     "NotWellOrientedError",
+    "Limits",
+    "Options",
     "ParseError",
     "Picture",
     "Polynomial",

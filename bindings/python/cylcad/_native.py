@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple, TypeAlias
+from typing import Any, ClassVar, NamedTuple, NoReturn, TypeAlias
 
 from .errors import InvalidError, RangeError, from_status
 
@@ -21,6 +21,9 @@ class Handle(ctypes.c_void_p):
     def __del__(self) -> None:
         if self.value:
             type(self).free(self.value)
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a handle of cylcad means nothing outside its process, and cannot be pickled or copied")
 
 
 def _signed(bits: int) -> Callable[[int], int]:

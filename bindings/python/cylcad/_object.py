@@ -33,6 +33,10 @@ class Object(Generic[H]):
     def __deepcopy__(self: Self, memo: object) -> Self:
         return self
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A class that can be rebuilt from its value says how."""
+        raise TypeError(f"a cylcad.{type(self).__name__} cannot be pickled; send what it was made from")
+
 
 class View(Sequence[T]):
     """A sequence whose elements are made when they are asked for."""
@@ -59,3 +63,12 @@ class View(Sequence[T]):
 
     def __repr__(self) -> str:
         return f"<sequence of {self._length}>"
+
+    def __copy__(self) -> "View[T]":
+        return self
+
+    def __deepcopy__(self, memo: object) -> "View[T]":
+        return self
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return list, (list(self),)

@@ -4,21 +4,14 @@ import contextlib
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from . import _abi
 from ._text import variables_text
+from .options import Progress
 
 _STEP_MILLISECONDS = 50
 _QUIET_SECONDS = 0.3
-
-
-class Progress(NamedTuple):
-    """How far long work has come. `done` is the part of the phase, from 0 to 1; 0 where that is not known."""
-
-    phase: str
-    done: float
-    cells: int
 
 
 def describe_options() -> dict[str, str]:

@@ -10,14 +10,19 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _abi
 from ._text import Rational
-from ._work import Progress, option_text, options_handle, progress_display
+from ._work import option_text, options_handle, progress_display
 from .decomposition import Cell, Decomposition, Projection, project
 from .errors import BadFileError, CancelledError, Error, FileError, InvalidError, NotWellOrientedError, RangeError
 from .expressions import Problem, ProblemLike, as_problem
+from .options import Progress
+from .options import Choices, Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 __all__ = ["Slice", "Sliced", "decompose"]
 
@@ -39,7 +44,7 @@ class Slice:
     exported: Path | None
     reused: bool
 
-    def load(self, **options: Any) -> Decomposition:
+    def load(self, **options: Unpack[Options]) -> Decomposition:
         """The cells of this slice, with their indices in the whole."""
         return Decomposition.load(self.path, **options)
 
@@ -160,7 +165,7 @@ class _Task:
         if not saved.exists() or _digest(saved) != self.projection_digest:
             raise FileError(f"a worker does not see the client's {saved}; the folder must be shared, under one path")
         # Dask already runs one task for each of a worker's threads.
-        options = {"threads": 1, **self.options, "progress": self._stop_if_abandoned}
+        options: Any = {"threads": 1, **self.options, "progress": self._stop_if_abandoned}
         cells = Projection.load(saved, **options).lift(**{**options, "base_cells": (self.first, self.last)})
         part = self._slice(cells.cells_per_level, reused=False)
         cells.save(part.path, **options)
@@ -170,7 +175,7 @@ class _Task:
         return part
 
 
-def _projected(problem: Problem, root: Path, options: Mapping[str, str], progress: object) -> tuple[Path, Projection]:
+def _projected(problem: Problem, root: Path, options: Any, progress: Any) -> tuple[Path, Projection]:
     """Each problem, with its options and the library's version, has a folder of its own."""
     choices = {name: value for name, value in options.items() if name not in _LIMITS}
     request = json.dumps({"problem": str(problem), "options": choices, "version": _abi.version()}, sort_keys=True)
@@ -209,8 +214,7 @@ def decompose(
     *,
     slices: int = 64,
     export: str | None = None,
-    progress: bool | Callable[[Progress], None] = False,
-    **options: Any,
+    **options: Unpack[Options],
 ) -> Sliced:
     """Projects here, and lifts in at most `slices` tasks on the cluster of a `distributed.Client`.
 
@@ -219,8 +223,9 @@ def decompose(
     """
     if slices < 1:
         raise InvalidError("`slices` must be at least 1")
+    progress = options.pop("progress", False)
     given = {name.replace("-", "_"): value for name, value in options.items() if value is not None}
-    texts = {name: option_text(name, value) for name, value in given.items()}
+    texts: Any = {name: option_text(name, value) for name, value in given.items()}
     options_handle(texts)
     problem, root = as_problem(problem, texts), Path(folder).resolve()
 

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, overload
 
 from . import _abi
 from ._object import Object, View
@@ -15,6 +15,10 @@ from ._text import Rational, rational_text, variable_text
 from ._work import run
 from .algebraic import Number, number, point_to_sympy
 from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
+from .options import Choices, Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Window: TypeAlias = str | Iterable[tuple[Rational, Rational]] | None
 
@@ -22,21 +26,21 @@ Window: TypeAlias = str | Iterable[tuple[Rational, Rational]] | None
 _MOST_CELLS_SHOWN = 2000
 
 
-def decompose(problem: ProblemLike, **options: Any) -> Decomposition:
+def decompose(problem: ProblemLike, **options: Unpack[Options]) -> Decomposition:
     """The cylindrical algebraic decomposition of a problem. `describe_options()` lists the options."""
     problem = as_problem(problem, options)
     job = run(_abi.problem_decompose_start, problem._handle, options=options)
     return Decomposition._of(_abi.job_decomposition(job), problem._symbols)
 
 
-def project(problem: ProblemLike, **options: Any) -> Projection:
+def project(problem: ProblemLike, **options: Unpack[Options]) -> Projection:
     """The projection factors of a problem."""
     problem = as_problem(problem, options)
     job = run(_abi.problem_project_start, problem._handle, options=options)
     return Projection._of(_abi.job_projection(job), problem._symbols)
 
 
-def plot(problem: ProblemLike, window: Window = None, **options: Any) -> Picture:
+def plot(problem: ProblemLike, window: Window = None, **options: Unpack[Options]) -> Picture:
     """Decomposes a problem and draws it, as `Decomposition.plot` does."""
     return decompose(problem, **options).plot(window, **options)
 
@@ -64,11 +68,11 @@ class Projection(Object[_abi.ProjectionHandle]):
     """The projection factors of a problem. Level k is the space of the first k variables."""
 
     @classmethod
-    def load(cls, path: str | os.PathLike[str], **options: Any) -> Projection:
+    def load(cls, path: str | os.PathLike[str], **options: Unpack[Options]) -> Projection:
         """Loads what `save` wrote."""
         return cls._of(_abi.job_projection(run(_abi.projection_load_start, os.fspath(path), options=options)), {})
 
-    def save(self, path: str | os.PathLike[str], **options: Any) -> None:
+    def save(self, path: str | os.PathLike[str], **options: Unpack[Options]) -> None:
         """Saves the projection with its problem. The file is replaced whole or not at all."""
         _abi.job_status(run(_abi.projection_save_start, self._handle, os.fspath(path), options=options))
 
@@ -106,16 +110,16 @@ class Projection(Object[_abi.ProjectionHandle]):
         """The sum of the total degrees of all terms of all factors."""
         return _abi.projection_sotd(self._handle)
 
-    def ndrr(self, **options: Any) -> int:
+    def ndrr(self, **options: Unpack[Options]) -> int:
         """The number of distinct real roots of the factors at level 1."""
         return _abi.job_integer(run(_abi.projection_ndrr_start, self._handle, options=options))
 
-    def lift(self, **options: Any) -> Decomposition:
+    def lift(self, **options: Unpack[Options]) -> Decomposition:
         """Builds the cells; with `base_cells=(first, last)` only those over some cells of the line."""
         job = run(_abi.projection_lift_start, self._handle, options=options)
         return Decomposition._of(_abi.job_decomposition(job), self._symbols)
 
-    def text(self, format: str = "summary", **options: Any) -> str:
+    def text(self, format: str = "summary", **options: Unpack[Options]) -> str:
         """The factors as "summary", "json" or "list"."""
         return _abi.job_text(run(_abi.projection_text_start, self._handle, format, options=options))
 
@@ -133,12 +137,12 @@ class Decomposition(Object[_abi.DecompositionHandle]):
     """A cylindrical algebraic decomposition: a sequence of cells in the order of their indices."""
 
     @classmethod
-    def load(cls, path: str | os.PathLike[str], **options: Any) -> Decomposition:
+    def load(cls, path: str | os.PathLike[str], **options: Unpack[Options]) -> Decomposition:
         """Loads what `save` wrote, without projecting or lifting again."""
         job = run(_abi.decomposition_load_start, os.fspath(path), options=options)
         return cls._of(_abi.job_decomposition(job), {})
 
-    def save(self, path: str | os.PathLike[str], **options: Any) -> None:
+    def save(self, path: str | os.PathLike[str], **options: Unpack[Options]) -> None:
         """Saves the decomposition with its problem. The file is replaced whole or not at all."""
         _abi.job_status(run(_abi.decomposition_save_start, self._handle, os.fspath(path), options=options))
 
@@ -206,7 +210,7 @@ class Decomposition(Object[_abi.DecompositionHandle]):
         """The cell with this index, of any level."""
         return Cell(self, _abi.decomposition_find(self._handle, index, len(index)))
 
-    def locate(self, point: str | Iterable[Rational | str] | Mapping[Any, Rational | str], **options: Any) -> Cell:
+    def locate(self, point: str | Iterable[Rational | str] | Mapping[Any, Rational | str], **options: Unpack[Options]) -> Cell:
         """The cell that holds a rational point, given base first or by variable. Fewer coordinates give a lower one."""
 
         def text(value: object) -> str:
@@ -218,15 +222,15 @@ class Decomposition(Object[_abi.DecompositionHandle]):
             point = ", ".join(map(text, point))
         return Cell(self, _abi.job_cell(run(_abi.decomposition_locate_start, self._handle, point, options=options)))
 
-    def text(self, format: str = "summary", **options: Any) -> str:
+    def text(self, format: str = "summary", **options: Unpack[Options]) -> str:
         """The cells as "summary", "json", or in Maple's syntax as "list", "listwithrep", "rootof" or "piecewise"."""
         return _abi.job_text(run(_abi.decomposition_text_start, self._handle, format, options=options))
 
-    def write(self, path: str | os.PathLike[str], format: str = "json", **options: Any) -> None:
+    def write(self, path: str | os.PathLike[str], format: str = "json", **options: Unpack[Options]) -> None:
         """Streams what `text` gives to a file, which appears only when it is whole."""
         _abi.job_status(run(_abi.decomposition_write_start, self._handle, format, os.fspath(path), options=options))
 
-    def plot(self, window: Window = None, **options: Any) -> Picture:
+    def plot(self, window: Window = None, **options: Unpack[Options]) -> Picture:
         """The cells of the line or the plane, or those induced on the plane. `window` is like [(-2, 2), (-1, 3)]."""
         if not isinstance(window, str):
             window = ", ".join(f"{rational_text(low)}..{rational_text(high)}" for low, high in window or ())
@@ -322,34 +326,34 @@ class Cell:
         symbols = self.decomposition._symbols
         return tuple(number(_abi.cell_sample(self._handle, variable), symbols) for variable in range(self.level))
 
-    def minimal(self, **options: Any) -> tuple[Number, ...]:
+    def minimal(self, **options: Unpack[Options]) -> tuple[Number, ...]:
         """The sample point, each irrational coordinate with its minimal polynomial over the rationals."""
         jobs = (run(_abi.cell_minimal_start, self._handle, k, options=options) for k in range(self.level))
         return tuple(number(_abi.job_number(job), self.decomposition._symbols) for job in jobs)
 
-    def decimal(self, digits: int, **options: Any) -> tuple[str, ...]:
+    def decimal(self, digits: int, **options: Unpack[Options]) -> tuple[str, ...]:
         """The sample point, correctly rounded to `digits` significant digits."""
         jobs = (run(_abi.cell_decimal_start, self._handle, k, digits, options=options) for k in range(self.level))
         return tuple(map(_abi.job_text, jobs))
 
-    def to_sympy(self, **options: Any) -> dict[Any, Any]:
+    def to_sympy(self, **options: Unpack[Options]) -> dict[Any, Any]:
         """The sample point as exact SymPy numbers by symbol, ready for `subs`."""
         point = dict(zip(self.decomposition.variables, self.minimal(**options), strict=False))
         return point_to_sympy(point, self.decomposition._symbols)
 
-    def sign_of(self, polynomial: PolynomialLike, **options: Any) -> int:
+    def sign_of(self, polynomial: PolynomialLike, **options: Unpack[Options]) -> int:
         """The sign of any polynomial at the sample point."""
         job = run(_abi.cell_sign_of_start, self._handle, Polynomial(polynomial)._handle, options=options)
         return _abi.job_integer(job)
 
-    def stack(self, polynomials: ProblemLike, variable: object, **options: Any) -> Decomposition:
+    def stack(self, polynomials: ProblemLike, variable: object, **options: Unpack[Options]) -> Decomposition:
         """The stack in a further variable over the sample point. Delineability over the cell is not checked."""
         problem = as_problem(polynomials, options)
         name = variable.variables[0] if isinstance(variable, Polynomial) and variable.variables else str(variable)
         job = run(_abi.cell_stack_start, self._handle, problem._handle, name, options=options)
         return Decomposition._of(_abi.job_decomposition(job), {**self.decomposition._symbols, **problem._symbols})
 
-    def text(self, format: str = "summary", **options: Any) -> str:
+    def text(self, format: str = "summary", **options: Unpack[Options]) -> str:
         """The cell as "summary", "json", "list", "listwithrep" or "rootof"."""
         return _abi.job_text(run(_abi.cell_text_start, self._handle, format, options=options))
 

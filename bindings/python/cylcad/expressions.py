@@ -6,13 +6,17 @@ import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from . import _abi, _sympy
 from ._object import Object
 from ._text import Rational, fraction, rational_text, variables_text
 from ._work import run
 from .errors import InvalidError
+from .options import Choices, Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 # Wherever one of these is taken, so is a SymPy expression, which has no type to name here.
 PolynomialLike: TypeAlias = "Polynomial | str | Rational"
@@ -248,7 +252,7 @@ class Formula(Object[_abi.FormulaHandle]):
             return connectives[kind](*(operand.to_sympy() for operand in self.operands))
         return sympy.Rel(self.polynomial.to_sympy(), 0, "==" if kind == "=" else kind)
 
-    def text(self, format: str = "infix", **options: Any) -> str:
+    def text(self, format: str = "infix", **options: Unpack[Options]) -> str:
         """The formula as "infix", "maple", "smtlib" or "qepcad"."""
         return _abi.job_text(run(_abi.formula_export_start, self._handle, format, options=options)).rstrip()
 
@@ -318,7 +322,7 @@ class Problem(Object[_abi.ProblemHandle]):
     `source` is one of them, several, the text of a .cad file, or a `pathlib.Path` to one.
     """
 
-    def __init__(self, source: ProblemLike = (), order: object = None, **options: Any) -> None:
+    def __init__(self, source: ProblemLike = (), order: object = None, **options: Unpack[Choices]) -> None:
         self._symbols = {}
         if isinstance(source, Problem):
             self._handle, self._symbols = _abi.problem_copy(source._handle), source._symbols
@@ -340,7 +344,7 @@ class Problem(Object[_abi.ProblemHandle]):
             _abi.problem_set_order(self._handle, variables_text(order))
 
     @classmethod
-    def read(cls, path: str | os.PathLike[str], **options: Any) -> Problem:
+    def read(cls, path: str | os.PathLike[str], **options: Unpack[Options]) -> Problem:
         """Reads a .cad file."""
         return cls._of(_abi.job_problem(run(_abi.problem_read_start, os.fspath(path), options=options)), {})
 

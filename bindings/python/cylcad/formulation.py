@@ -1,14 +1,22 @@
 """Orders of the variables and designated constraints: listing, measuring and ranking them."""
 
+from __future__ import annotations
+
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _abi
-from ._object import View
+from ._object import Symbols, View
 from ._work import run
 from .expressions import Polynomial, Problem, ProblemLike, as_problem
+from .options import Choices, Options
+
+if TYPE_CHECKING:
+    from functools import partial
+from typing_extensions import Unpack
 
 
 class Clause(NamedTuple):
@@ -25,7 +33,7 @@ class Formulation:
     variables: tuple[str, ...]
     invariance: str
     clauses: tuple[Clause, ...]
-    options: dict[str, str] = field(repr=False, hash=False)
+    options: Options = field(repr=False, hash=False)
     rank: int | None
     sotd: int | None
     ndrr: int | None
@@ -35,14 +43,13 @@ class Formulation:
 class Ranking(View[Formulation]):
     """Formulations, best first if they are ranked. `complete` is false if the bound on work left some out."""
 
-    def __init__(self, start: Callable[..., _abi.JobHandle], problem: Problem, options: Mapping[str, Any]) -> None:
-        handle = self._handle = _abi.job_ranking(run(start, problem._handle, options=options))
-        table = json.loads(_abi.job_text(run(_abi.ranking_text_start, handle, "json", options=options)))
+    def __init__(self, table: dict[str, Any], symbols: Symbols, summary: Callable[[], str]) -> None:
+        self._table, self._symbols, self._summary = table, symbols, summary
         self.complete: bool = table["complete"]
         self.notes: list[str] = table["notes"]
 
         def polynomials(texts: list[str]) -> tuple[Polynomial, ...]:
-            return tuple(Polynomial._of(_abi.poly_parse(text), problem._symbols) for text in texts)
+            return tuple(Polynomial._of(_abi.poly_parse(text), symbols) for text in texts)
 
         def formulation(position: int) -> Formulation:
             row = table["candidates"][position]
@@ -53,17 +60,30 @@ class Ranking(View[Formulation]):
         super().__init__(len(table["candidates"]), formulation)
 
     def __repr__(self) -> str:
-        return _abi.job_text(run(_abi.ranking_text_start, self._handle, "summary", options={})).rstrip()
+        return self._summary().rstrip()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Ranking, (self._table, self._symbols, partial(str, self._summary()))
 
 
-def formulate(problem: ProblemLike, **options: Any) -> Ranking:
+def _ranking(start: Callable[..., _abi.JobHandle], source: ProblemLike, options: Options) -> Ranking:
+    problem = as_problem(source, options)
+    handle = _abi.job_ranking(run(start, problem._handle, options=options))
+
+    def text(format: str, options: Options) -> str:
+        return _abi.job_text(run(_abi.ranking_text_start, handle, format, options=options))
+
+    return Ranking(json.loads(text("json", options)), problem._symbols, partial(text, "summary", {}))
+
+
+def formulate(problem: ProblemLike, **options: Unpack[Options]) -> Ranking:
     """Ranks the formulations that the problem and the options leave open."""
-    return Ranking(_abi.problem_formulate_start, as_problem(problem, options), options)
+    return _ranking(_abi.problem_formulate_start, problem, options)
 
 
-def formulations(problem: ProblemLike = (), **options: Any) -> Ranking:
+def formulations(problem: ProblemLike = (), **options: Unpack[Options]) -> Ranking:
     """Lists the formulations that `formulate` would rank, without measuring them."""
-    return Ranking(_abi.problem_formulations_start, as_problem(problem, options), options)
+    return _ranking(_abi.problem_formulations_start, problem, options)
 
 
 def sotd(polynomials: ProblemLike) -> int:
@@ -71,6 +91,6 @@ def sotd(polynomials: ProblemLike) -> int:
     return _abi.problem_sotd(Problem(polynomials)._handle)
 
 
-def ndrr(polynomials: ProblemLike, **options: Any) -> int:
+def ndrr(polynomials: ProblemLike, **options: Unpack[Options]) -> int:
     """The number of distinct real roots of polynomials in one variable."""
     return _abi.job_integer(run(_abi.problem_ndrr_start, as_problem(polynomials, options)._handle, options=options))

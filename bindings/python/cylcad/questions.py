@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from . import _abi, _sympy
 from ._object import Object
@@ -11,16 +11,20 @@ from ._work import run
 from .algebraic import Number, number, point_to_sympy
 from .errors import InvalidError, LimitError
 from .expressions import Formula, FormulaLike, Problem, ProblemLike, require_text
+from .options import Choices, Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 QuestionLike: TypeAlias = "Question | ProblemLike"
 
 
-def solve(question: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> Solution:
+def solve(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> Solution:
     """Whether a formula, or all of several, can be satisfied. At a limit the answer is "unknown"."""
     return Question(question, assuming, **options).solve(**options)
 
 
-def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> Formula:
+def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> Formula:
     """A short formula without quantifiers that is equivalent wherever the assumption holds."""
     return Question(question, assuming, **options).eliminate(**options)
 
@@ -28,7 +32,7 @@ def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **opt
 class Script(Object[_abi.ScriptHandle]):
     """A .cad file, an SMT-LIB 2 script or a QEPCAD B script, from its text or a `pathlib.Path`."""
 
-    def __init__(self, source: str | os.PathLike[str], format: str = "auto", **options: Any) -> None:
+    def __init__(self, source: str | os.PathLike[str], format: str = "auto", **options: Unpack[Options]) -> None:
         if isinstance(source, str):
             job = run(_abi.script_parse_start, require_text(source), format, options=options)
         else:
@@ -55,7 +59,7 @@ class Script(Object[_abi.ScriptHandle]):
 class Question(Object[_abi.QuestionHandle]):
     """A formula to solve or to eliminate quantifiers from, and perhaps an assumption."""
 
-    def __init__(self, source: QuestionLike, assuming: FormulaLike | None = None, **options: Any) -> None:
+    def __init__(self, source: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> None:
         if isinstance(source, str | os.PathLike):
             questions = Script(source, **options).questions
             if len(questions) != 1:
@@ -81,17 +85,17 @@ class Question(Object[_abi.QuestionHandle]):
         """What is assumed; `true` if nothing is."""
         return Formula._of(_abi.question_assumption(self._handle), self._symbols)
 
-    def solve(self, **options: Any) -> Solution:
+    def solve(self, **options: Unpack[Options]) -> Solution:
         """As `cylcad.solve`."""
         job = run(_abi.question_solve_start, self._handle, options=options)
         return Solution._of(_abi.job_solution(job), self._symbols)
 
-    def eliminate(self, **options: Any) -> Formula:
+    def eliminate(self, **options: Unpack[Options]) -> Formula:
         """As `cylcad.eliminate`."""
         job = run(_abi.question_eliminate_start, self._handle, options=options)
         return Formula._of(_abi.job_formula(job), self._symbols)
 
-    def cylindrical(self, format: str = "infix", **options: Any) -> str:
+    def cylindrical(self, format: str = "infix", **options: Unpack[Options]) -> str:
         """An equivalent formula that bounds each free variable by indexed roots: "infix", "maple" or "qepcad"."""
         return _abi.job_text(run(_abi.question_cylindrical_start, self._handle, format, options=options)).rstrip()
 
@@ -127,7 +131,7 @@ class Solution(Object[_abi.SolutionHandle]):
 
         return {name: value(variable) for variable, name in enumerate(self._names())}
 
-    def decimal(self, digits: int, **options: Any) -> dict[str, str]:
+    def decimal(self, digits: int, **options: Unpack[Options]) -> dict[str, str]:
         """The witness, correctly rounded to `digits` significant digits."""
         return {
             name: _abi.job_text(run(_abi.solution_decimal_start, self._handle, variable, digits, options=options))
@@ -138,7 +142,7 @@ class Solution(Object[_abi.SolutionHandle]):
         """The witness as exact SymPy numbers by symbol, ready for `subs`."""
         return point_to_sympy(self.witness, self._symbols)
 
-    def text(self, format: str = "text", **options: Any) -> str:
+    def text(self, format: str = "text", **options: Unpack[Options]) -> str:
         """The answer and its witness as "text", "json", "maple" or "smtlib"."""
         return _abi.job_text(run(_abi.solution_text_start, self._handle, format, options=options))
 
