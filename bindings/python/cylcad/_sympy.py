@@ -1,14 +1,38 @@
-"""SymPy expressions in and out. SymPy is imported only once it is asked for."""
+"""SymPy's symbols, and their assumptions. SymPy is imported only once it is asked for."""
 
 import sys
+import warnings
 from collections.abc import Iterable
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple, Protocol
 
 from ._object import Symbols
-from ._text import quoted, rational_text
-from .errors import InvalidError
+from ._text import quoted
+from .errors import AssumptionWarning, InvalidError
 
-_JOINED = {"Add": "+", "Mul": "*", "And": " and ", "Or": " or ", "Xor": " xor ", "Implies": " implies "}
+_SIGNS = ("negative", "zero", "positive")
+# The relation to zero of a symbol that cannot have these signs.
+_RELATIONS = {
+    ("negative",): ">=",
+    ("zero",): "<>",
+    ("positive",): "<=",
+    ("negative", "zero"): ">",
+    ("zero", "positive"): "<",
+    ("negative", "positive"): "=",
+}
+
+
+class Expression(Protocol):
+    """Any object of SymPy's, to a type checker."""
+
+    @property
+    def free_symbols(self) -> Any: ...
+
+
+class Bound(NamedTuple):
+    """A symbol that occurs only under its quantifier, where its assumptions have been applied."""
+
+    symbol: Any
 
 
 def module() -> Any:
@@ -28,7 +52,14 @@ def is_formula(value: Any) -> bool:
 
 
 def symbol(name: str, symbols: Symbols) -> Any:
-    return symbols[name] if name in symbols else module().Symbol(name)
+    found = symbols[name] if name in symbols else module().Symbol(name)
+    return found.symbol if isinstance(found, Bound) else found
+
+
+def symbols_in(variables: object) -> Symbols:
+    """The SymPy symbols among one or more variables."""
+    listed = variables if isinstance(variables, Iterable) else [variables]
+    return merged({str(each): each} if is_expression(each) else getattr(each, "_symbols", {}) for each in listed)
 
 
 def merged(all_symbols: Iterable[Symbols]) -> Symbols:
@@ -36,43 +67,36 @@ def merged(all_symbols: Iterable[Symbols]) -> Symbols:
     known: dict[str, Any] = {}
     for symbols in all_symbols:
         for name, value in symbols.items():
-            if known.setdefault(name, value) != value:
+            if isinstance(known.setdefault(name, value), Bound):
+                known[name] = value
+            elif known[name] != value and not isinstance(value, Bound):
                 raise InvalidError(f"two different SymPy symbols are both called `{name}`")
     return known
 
 
-def read(expression: Any) -> tuple[str, Symbols]:
-    """The expression in the library's syntax, and its symbols."""
-    sympy, found = module(), []
+def _excluded_signs(value: Any) -> tuple[str, ...]:
+    excluded = tuple(sign for sign in _SIGNS if getattr(value, f"is_{sign}") is False)
+    return excluded if excluded in _RELATIONS else ()
 
-    def text(node: Any) -> str:
-        kind = type(node).__name__
-        if isinstance(node, sympy.Poly):
-            if node.domain.is_FiniteField:
-                raise InvalidError(f"`{node}` is over a finite field")
-            return text(node.as_expr())
-        if isinstance(node, sympy.Symbol | sympy.Indexed):
-            found.append({str(node): node})
-            return quoted(str(node))
-        if node.is_Rational:
-            return f"({rational_text(node)})"
-        if node.is_Float:
-            return f"({rational_text(sympy.Rational(str(node)))})"
-        if node is sympy.true or node is sympy.false:
-            return str(node).lower()
-        if node.is_Pow and node.exp.is_Integer and node.exp >= 0:
-            return f"({text(node.base)}^{node.exp})"
-        if node.is_Relational:
-            return f"({text(node.lhs)} {node.rel_op} {text(node.rhs)})"
-        if kind not in (*_JOINED, "Not", "Equivalent", "ITE"):
-            raise InvalidError(f"`{node}` is not a polynomial with rational coefficients")
-        parts = [text(part) for part in node.args]
-        if kind == "Not":
-            return f"(not {parts[0]})"
-        if kind == "Equivalent":
-            return "(" + " and ".join(f"({parts[0]} iff {part})" for part in parts[1:]) + ")"
-        if kind == "ITE":
-            return f"({parts[0]} and {parts[1]} or not {parts[0]} and {parts[2]})"
-        return "(" + _JOINED[kind].join(parts) + ")"
 
-    return text(expression), merged(found)
+def constraints(symbols: Symbols) -> list[str]:
+    """What the free symbols assume about their signs, as relations."""
+    excluded = {name: _excluded_signs(value) for name, value in symbols.items() if not isinstance(value, Bound)}
+    return [f"{quoted(name)} {_RELATIONS[signs]} 0" for name, signs in excluded.items() if signs]
+
+
+def warn(message: str) -> None:
+    """The warning points at the caller of the package."""
+    frame, level, package = sys._getframe(), 1, Path(__file__).parent
+    while frame.f_back and Path(frame.f_code.co_filename).parent == package:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, AssumptionWarning, stacklevel=level)
+
+
+def check_assumptions(value: Any) -> None:
+    """Warns of what a symbol assumes beyond being real and having some signs."""
+    honoured = module().Symbol("x", real=True, **dict.fromkeys(_excluded_signs(value), False)).assumptions0
+    extra = {name: truth for name, truth in value.assumptions0.items() if honoured.get(name) != truth}
+    if extra:
+        name = min(extra, key=lambda name: (not extra[name], name not in ("integer", "imaginary", "irrational"), name))
+        warn(f"the assumption {name}={extra[name]} on `{value}` is ignored: cylcad's variables range over real numbers")
