@@ -30,8 +30,6 @@ mod syntax;
 
 pub use algebraic::Algebraic;
 pub use arith::Sign;
-pub use decomposition::*;
-pub use elimination::*;
 pub use decomposition::{
     Bounds, Cell, Coordinate, Decomposition, IndexedRoot, Projection, decompose, project,
 };
@@ -39,15 +37,17 @@ pub use elimination::{CylindricalFormula, End, Question, Restriction, SolvedForm
 pub use error::{Error, ErrorKind, Result};
 pub use formula::{Formula, Item, Polynomial, Problem, Relation, Term};
 pub use formulation::{Candidate, DesignatedClause, Ranking, formulate, formulations, ndrr, sotd};
-#[allow(unused_imports)]
-pub use geometry::*;
+pub use geometry::{
+    Adjacency, ChainCell, Component, Components, Connection, Extremum, Optimization, Optimum, Piece,
+    PiecewiseOptimum, Shape,
+};
 pub use options::Options;
-#[allow(unused_imports)]
-pub use plot::*;
 pub use runtime::Job;
 pub use runtime::budget::Progress;
-pub use solving::{Answer, Assignment, Constraint, Context, Core, Explanation, FeasibleSet, Interval, Solution, Value};
-pub use syntax::*;
+pub use solving::{
+    Answer, Assignment, Constraint, Context, Core, Explanation, FeasibleSet, Interval, Solution, Value,
+};
+pub use syntax::{Saved, Script, StagedFile, smt};
 
 /// The manual's Rust example runs as a test.
 #[cfg(doctest)]

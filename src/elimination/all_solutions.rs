@@ -35,7 +35,8 @@ impl Question {
             body = inner;
         }
         declared.retain(|name| !self.auxiliary.contains(name));
-        let mut parts = vec![Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), body.clone())?, assumption];
+        let mut parts =
+            vec![Formula::quantified(Quantifier::Exists, self.auxiliary.clone(), body.clone())?, assumption];
         // A Bool variable stands for its sign, so two values of it are enough.
         for name in self.booleans.iter().filter(|name| declared.contains(name)) {
             let square = Polynomial::variable(name.clone()).pow(2)?;
@@ -67,7 +68,10 @@ impl Question {
         };
         let mut witnesses: Vec<_> = points.iter().map(witness).collect();
         witnesses.sort_by(|a, b| {
-            a.iter().zip(b).map(|(a, b)| a.approx().total_cmp(&b.approx())).fold(std::cmp::Ordering::Equal, std::cmp::Ordering::then)
+            a.iter()
+                .zip(b)
+                .map(|(a, b)| a.approx().total_cmp(&b.approx()))
+                .fold(std::cmp::Ordering::Equal, std::cmp::Ordering::then)
         });
         Ok(Some(witnesses.into_iter().map(|values| Solution::new(Some(values))).collect()))
     }

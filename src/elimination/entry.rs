@@ -2,10 +2,10 @@
 
 use super::cylindrical::{CylindricalFormula, cylindrical};
 use super::eliminate::Eliminator;
-use super::question::{Question, listed_order};
+use super::question::{Question, eliminate, listed_order};
 use super::solved::{SolvedForm, solved};
 use crate::error::Result;
-use crate::formula::Formula;
+use crate::formula::{Formula, Problem};
 use crate::options::Options;
 use crate::runtime;
 use crate::simplify::import::Import;
@@ -44,5 +44,21 @@ impl Question {
     /// the earlier ones. The variables are in the order of the options, or else of the file.
     pub fn solved_form(&self, options: &Options) -> Result<SolvedForm> {
         self.with_eliminator(options, solved)
+    }
+}
+
+impl Problem {
+    /// The same problem in relations of polynomials in the user's own variables, as a decomposition needs it.
+    pub(crate) fn polynomial_form(self) -> Result<Self> {
+        if !self.formulae().any(Formula::is_rewritten) {
+            return Ok(self);
+        }
+        let (mut plain, variables) =
+            (self.plain(&|part| eliminate(part, &Options::new()))?, self.variables()?);
+        // A variable that has dropped out, as from `sqrt(y^2) >= 0`, is still one of the space.
+        if plain.order.is_none() && plain.variables()?.len() < variables.len() {
+            plain.order = Some(variables.into());
+        }
+        Ok(plain)
     }
 }

@@ -19,7 +19,6 @@ pub(crate) use question::Request;
 pub use question::{Question, eliminate, solve};
 pub(crate) use solved::Outline;
 pub use solved::{End, Restriction, SolvedForm};
-#[allow(unused_imports)]
 pub(crate) use {
     eliminate::presentable,
     formula_fitting::Shape as Fitted,

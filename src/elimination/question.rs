@@ -9,14 +9,15 @@ use rustc_hash::FxHashSet;
 use crate::error::{Error, Result};
 use crate::formula::{Formula, Item, Kind, Name, Problem, Quantifier, read_order};
 use crate::options::{Heuristic, Options};
-use crate::runtime;
+use crate::runtime::{self, budget};
 use crate::solving::satisfy::satisfy;
 use crate::solving::{Solution, Value};
 
 /// What a script asks for after a check.
 pub(crate) trait Request: Send + Sync + RefUnwindSafe {
-    /// The text to print for `witness`, which has the made-up variables too.
-    fn response(&self, witness: &[Value]) -> Result<String>;
+    /// The text to print for a `witness` of `question`, which has the made-up variables too. A script
+    /// with objectives puts a better witness in its place.
+    fn response(&self, question: &Question, witness: &mut Vec<Value>) -> Result<Option<String>>;
 }
 
 impl fmt::Debug for dyn Request {
@@ -141,6 +142,7 @@ impl Question {
     }
 
     fn solution(&self, options: &Options) -> Result<Solution> {
+        budget::phase("solving");
         let Some(mut values) = self.values(options)? else {
             return Ok(match &self.weaker {
                 Some(body) if (Self { body: body.clone(), ..self.clone() }).values(options)?.is_some() => {
@@ -149,10 +151,18 @@ impl Question {
                 _ => Solution::new(None),
             });
         };
-        let response = self.request.as_ref().map(|request| request.response(&values)).transpose()?;
+        let response =
+            self.request.as_ref().map(|request| request.response(self, &mut values)).transpose()?.flatten();
+        Ok(Solution::new(Some(self.shown(values))).with_response(response.map(Arc::from)))
+    }
+
+    /// A witness as the user sees it: without the made-up variables, and with the Bool ones marked.
+    pub(crate) fn shown(&self, mut values: Vec<Value>) -> Vec<Value> {
         let hidden: FxHashSet<&Name> = self.auxiliary.iter().chain(&self.hidden).collect();
+        let booleans: FxHashSet<&Name> = self.booleans.iter().collect();
         values.retain(|value| !hidden.contains(&value.name));
-        Ok(Solution::new(Some(values)).with_response(response.map(Arc::from)))
+        values.iter_mut().for_each(|value| value.is_boolean = booleans.contains(&value.name));
+        values
     }
 
     /// A witness of the body and the assumption, with the made-up variables.
@@ -172,9 +182,6 @@ impl Question {
         let formula = Formula::and([body].into_iter().chain(&self.assumption).cloned().collect())?;
         // A model has all that is declared.
         let kept = if self.request.is_none() { 0 } else { self.declared.len() };
-        let mut found = satisfy(&formula, &order, kept, listed_order(options)?.as_deref())?;
-        let booleans: FxHashSet<&Name> = self.booleans.iter().collect();
-        found.iter_mut().flatten().for_each(|value| value.is_boolean = booleans.contains(&value.name));
-        Ok(found)
+        satisfy(&formula, &order, kept, listed_order(options)?.as_deref())
     }
 }

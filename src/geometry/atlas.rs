@@ -60,7 +60,8 @@ impl Atlas {
                 });
                 Ok((cells, adjacency))
             };
-            let outcome: Result<_> = budget::provisional(attempt, |outcome| matches!(outcome, Ok((_, Ok(_)))));
+            let outcome: Result<_> =
+                budget::provisional(attempt, |outcome| matches!(outcome, Ok((_, Ok(_)))));
             let (cells, adjacency) = outcome?;
             let place = |name: &&str| names.iter().position(|own| **own == **name);
             let order: Vec<usize> = cells.variables().iter().filter_map(place).collect();
@@ -78,7 +79,8 @@ impl Atlas {
                 Err(Obstacle { nullified: Some(factor), level, .. }) => {
                     culprits[..level - 1].iter_mut().for_each(Vec::clear);
                     culprits[level - 1].push(cells.0.projected().set.table[factor].clone());
-                    let inputs: Vec<Poly> = set.polys().iter().map(|p| compose(p, &coordinates.old)).collect();
+                    let inputs: Vec<Poly> =
+                        set.polys().iter().map(|p| compose(p, &coordinates.old)).collect();
                     let change = Coordinates::avoiding(&culprits[level - 1], level, &inputs);
                     culprits.iter_mut().flatten().for_each(|poly| *poly = compose(poly, &change.old));
                     coordinates = coordinates.then(&change);
@@ -89,6 +91,9 @@ impl Atlas {
 
     /// The atlas of the set on which all formulae of a decomposition hold.
     pub fn of(cells: &Decomposition, options: &Options) -> Result<Self> {
+        if cells.levels() < cells.0.projected().variables.len() || cells.levels() == 0 {
+            return Err(Error::invalid("components need the cells of all variables; leave out `level`"));
+        }
         let names: Arc<[Name]> = cells.0.projected().variables[..cells.levels()].into();
         let coordinates = Coordinates::identity(names.len());
         Ok(Self { names, coordinates, scope: Scope::Set, adjacency: cells.adjacency(options)? })
@@ -116,7 +121,7 @@ impl Atlas {
     /// A point of the decomposition in the set's own variables.
     pub fn values(&self, point: &[Algebraic]) -> Result<Vec<Value>> {
         let values = self.names.iter().zip(evaluate(&self.coordinates.old, point)?);
-        Ok(values.map(|(name, value)| super::named(name, &value)).collect())
+        Ok(values.map(|(name, value)| Value::of(name.clone(), &value)).collect())
     }
 
     /// What makes formulae in the set's own variables for unions of cells.

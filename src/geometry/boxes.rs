@@ -42,7 +42,13 @@ pub fn between(lower: &[Point], upper: &[Point]) -> Rational {
 /// A number `e`, at least `bits`, such that `poly` has no zero within `2^-e` of `point` in each
 /// coordinate. With `next`, that is the value of one more coordinate. `poly` is not zero at the centre.
 pub fn clearance(point: &Point, poly: FactorId, next: Option<&Rational>, mut bits: i64) -> i64 {
-    fn is_clear<E: Enclosure>(point: &Point, poly: FactorId, centre: &[E], next: Option<E>, bits: i64) -> bool {
+    fn is_clear<E: Enclosure>(
+        point: &Point,
+        poly: FactorId,
+        centre: &[E],
+        next: Option<E>,
+        bits: i64,
+    ) -> bool {
         let precision = centre.iter().chain(&next).map(E::precision).max().unwrap_or(53);
         let radius = E::power_of_two(-bits, precision);
         let at: Vec<E> = centre.iter().map(|value| value.widen(&radius)).chain(next).collect();
@@ -54,7 +60,8 @@ pub fn clearance(point: &Point, poly: FactorId, next: Option<&Rational>, mut bit
         let clear = if bits <= ROUGH_BITS {
             is_clear(point, poly, point.rough(), rough, bits)
         } else {
-            let precision = precisions().find(|&precision| i64::from(precision) > bits + 64).expect("a precision");
+            let precision =
+                precisions().find(|&precision| i64::from(precision) > bits + 64).expect("a precision");
             let next = next.map(|value| Ball::from_rational(value, precision));
             is_clear(point, poly, &point.balls(precision), next, bits)
         };

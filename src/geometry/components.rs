@@ -9,9 +9,9 @@ use super::describe::{input_factors, tree_of};
 use super::set::Set;
 use crate::algebraic::{Algebraic, FactorId, Point};
 use crate::arith::{Rational, Sign};
-use crate::decomposition::{Cad, Decomposition};
+use crate::decomposition::{Cad, Decomposition, decompose};
 use crate::error::{Error, ErrorKind, Result};
-use crate::formula::Formula;
+use crate::formula::{Formula, Item, Problem};
 use crate::options::{Options, Wanted};
 use crate::runtime::{self, budget};
 use crate::solving::Value;
@@ -72,15 +72,38 @@ fn find(parents: &mut [usize], mut cell: usize) -> usize {
     cell
 }
 
+impl Decomposition {
+    /// The connected components of the cells on which all formulae hold. Of the options, only the
+    /// limits apply. It fails where [`Self::adjacency`] does.
+    pub fn components(&self, options: &Options) -> Result<Components> {
+        let (cells, own) = (self.clone(), options.clone());
+        runtime::run(|| options.limits(), move || Components::new(Atlas::of(&cells, &own)?, None))
+    }
+}
+
 impl Components {
     pub(super) fn of_set(set: &Set, options: &Options) -> Result<Self> {
         let scope = if set.names.len() > 2 && set.is_plainly(false) { Scope::Generic } else { Scope::Set };
         Self::new(Atlas::new(set, scope, options)?, Some(set.formula()?))
     }
 
-    /// The components of the cells of `cells` on which all formulae hold.
-    pub(crate) fn of_cells(cells: &Decomposition, options: &Options) -> Result<Self> {
-        Self::new(Atlas::of(cells, options)?, None)
+    /// A decomposition in the set's own variables and order, and the component of each of its cells.
+    pub(crate) fn labelled_cells(&self) -> Result<(Decomposition, Vec<Option<usize>>)> {
+        let Some(whole) = &self.0.whole else {
+            let labels = self.0.labels.iter().map(|label| label.map(|label| label as usize));
+            return Ok((self.0.atlas.adjacency.of.clone(), labels.collect()));
+        };
+        let problem = Problem {
+            order: Some(Arc::clone(&self.0.atlas.names)),
+            items: vec![Item::Formula(whole.clone())],
+        };
+        let same = decompose(&problem, &Options::new())?.components(&Options::new())?;
+        let own = |component: &Component| {
+            self.locate(&component.sample.iter().map(Value::algebraic).collect::<Vec<_>>(), &Options::new())
+        };
+        let numbers = same.0.components.iter().map(own).collect::<Result<Vec<_>>>()?;
+        let (cells, labels) = same.labelled_cells()?;
+        Ok((cells, labels.into_iter().map(|label| numbers[label?]).collect()))
     }
 
     fn new(atlas: Atlas, whole: Option<Formula>) -> Result<Self> {
@@ -175,7 +198,9 @@ impl Labelled {
         let names = &self.atlas.names;
         if point.len() != names.len() {
             let (count, list) = (point.len(), names.join(", "));
-            return Err(Error::invalid(format!("a point needs a coordinate for each of {list}; this has {count}")));
+            return Err(Error::invalid(format!(
+                "a point needs a coordinate for each of {list}; this has {count}"
+            )));
         }
         evaluate(&self.atlas.coordinates.new, point)
     }
@@ -236,10 +261,14 @@ impl Labelled {
             _ => {}
         }
         let complete = (self.atlas.scope == Scope::Generic).then(|| self.complete()).transpose()?;
-        let (cad, labels) = complete.as_ref().map_or((self.atlas.cad(), &self.labels), |(all, own)| (&all.0, own));
+        let (cad, labels) =
+            complete.as_ref().map_or((self.atlas.cad(), &self.labels), |(all, own)| (&all.0, own));
         budget::phase("describing components");
         let mut cells = vec![Vec::new(); self.components.len()];
-        labels.iter().enumerate().for_each(|(cell, label)| label.iter().for_each(|&k| cells[k as usize].push(cell)));
+        labels
+            .iter()
+            .enumerate()
+            .for_each(|(cell, label)| label.iter().for_each(|&k| cells[k as usize].push(cell)));
         let mut describer = self.atlas.describer(allowance);
         cells[wanted].iter().map_while(|cells| describer.formula(&tree_of(cad, cells)).ok()).collect()
     }

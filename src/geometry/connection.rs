@@ -53,7 +53,12 @@ impl Connection {
 
 impl Components {
     /// A way from one point of the set to another, or `None` if they lie in different components.
-    pub fn connect(&self, from: &[Algebraic], to: &[Algebraic], options: &Options) -> Result<Option<Connection>> {
+    pub fn connect(
+        &self,
+        from: &[Algebraic],
+        to: &[Algebraic],
+        options: &Options,
+    ) -> Result<Option<Connection>> {
         let (own, ends) = (self.clone(), [from.to_vec(), to.to_vec()]);
         runtime::run(|| options.limits(), move || own.0.connect(&ends))
     }
@@ -64,7 +69,8 @@ impl Labelled {
         budget::phase("connecting");
         let locate = |end: usize| -> Result<_> {
             let point = self.convert(&ends[end])?;
-            let outside = || Error::invalid(format!("the {} is not a point of the set", ["start", "goal"][end]));
+            let outside =
+                || Error::invalid(format!("the {} is not a point of the set", ["start", "goal"][end]));
             Ok((self.locate(&point)?.ok_or_else(outside)?, point))
         };
         let ((first, start), (last, goal)) = (locate(0)?, locate(1)?);
@@ -99,9 +105,11 @@ impl Labelled {
         edges.sort_unstable();
         let cost = |cell| {
             let index = atlas.cad().tree.index(&atlas.path(cell));
-            (1 << (index.len() - crate::lifting::dimension(&index)).min(20)) + 8 * u64::from(1 - index[index.len() - 1] % 2)
+            (1 << (index.len() - crate::lifting::dimension(&index)).min(20))
+                + 8 * u64::from(1 - index[index.len() - 1] % 2)
         };
-        let (mut next, mut open) = (vec![None; self.labels.len()], BinaryHeap::from([Reverse((0, last, last))]));
+        let (mut next, mut open) =
+            (vec![None; self.labels.len()], BinaryHeap::from([Reverse((0, last, last))]));
         while next[first].is_none() {
             budget::check();
             let Reverse((distance, cell, towards)) = open.pop().expect("a connected component");
@@ -144,7 +152,8 @@ impl Labelled {
                 }
                 Record::Sector(_) => None,
             };
-            let ((lower, own, upper), form) = (atlas.cad().with_neighbours(&path[..=variable]), self.form(variable));
+            let ((lower, own, upper), form) =
+                (atlas.cad().with_neighbours(&path[..=variable]), self.form(variable));
             parts.extend(root(lower).map(|bound| format!("{bound} < {form}")));
             parts.extend(root(Some(own)).map(|value| format!("{form} = {value}")));
             parts.extend(root(upper).map(|bound| format!("{form} < {bound}")));
@@ -168,6 +177,10 @@ impl Labelled {
         let mut images: Vec<Poly> = forms.iter().map(|form| form.rename(names.len() + 1, &places)).collect();
         images[last] = Poly::power(names.len() + 1, names.len(), 1);
         let all = names.iter().cloned().chain([unknown.clone()]).collect();
-        format!("root({}, {}, {number})", Polynomial::from_poly(&all, compose(poly, &images)), infix_name(&unknown))
+        format!(
+            "root({}, {}, {number})",
+            Polynomial::from_poly(&all, compose(poly, &images)),
+            infix_name(&unknown)
+        )
     }
 }

@@ -43,7 +43,8 @@ impl<'a> Describer<'a> {
     /// A formula for the true leaves of `tree`.
     pub fn formula(&mut self, tree: &Tree) -> Attempt<Result<Formula>> {
         self.search.restart(self.search.effort.left);
-        let (fitted, pool) = define(&mut self.search, self.table, tree, self.forms.len(), self.hints.clone())?;
+        let (fitted, pool) =
+            define(&mut self.search, self.table, tree, self.forms.len(), self.hints.clone())?;
         Ok(self.export(&fitted, &pool))
     }
 
@@ -93,7 +94,9 @@ fn subtree(cad: &Cad, paths: &[impl AsRef<[usize]>], level: usize) -> Tree {
         let own;
         (own, rest) = rest.split_at(rest.partition_point(|path| path.as_ref()[level] == cell));
         let range = match section(cell) {
-            None => Range { lower: section(cell.wrapping_sub(1)), upper: section(cell + 1), closed: [false; 2] },
+            None => {
+                Range { lower: section(cell.wrapping_sub(1)), upper: section(cell + 1), closed: [false; 2] }
+            }
             at => Range { lower: at, upper: at, closed: [true; 2] },
         };
         (range, subtree(cad, own, level + 1))

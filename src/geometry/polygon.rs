@@ -32,7 +32,12 @@ struct Tracer<'a> {
 
 impl Labelled {
     /// The corners of a polygon from `start` in the first cell of `chain` to `goal` in the last.
-    pub(super) fn polygon<'t>(&'t self, chain: &[usize], start: Point<'t>, goal: Point<'t>) -> Result<Vec<Corner>> {
+    pub(super) fn polygon<'t>(
+        &'t self,
+        chain: &[usize],
+        start: Point<'t>,
+        goal: Point<'t>,
+    ) -> Result<Vec<Corner>> {
         let (atlas, cad) = (&self.atlas, self.atlas.cad());
         let mut stops = vec![(chain[0], start)];
         for &cell in chain {
@@ -73,7 +78,13 @@ impl Tracer<'_> {
     }
 
     /// Continues the polygon, which has reached `from`, up to `to`, through the cell with this path.
-    fn leg<'t>(&mut self, path: &[usize], [from, to]: [&Point<'t>; 2], rightwards: bool, depth: u32) -> Result<()> {
+    fn leg<'t>(
+        &mut self,
+        path: &[usize],
+        [from, to]: [&Point<'t>; 2],
+        rightwards: bool,
+        depth: u32,
+    ) -> Result<()> {
         budget::check();
         let (start, end) = (self.corner(from), self.corner(to));
         if depth < HALVINGS.end && !self.is_inside(&start, &end) {
@@ -82,9 +93,11 @@ impl Tracer<'_> {
             let width = &end[0] - &start[0];
             let part = if width.sign() == Sign::Zero { 0.into() } else { &(&x - &start[0]) / &width };
             let chord = &start[1] + &(&part * &(&end[1] - &start[1]));
-            let middle = self.nearest(path, &from.prefix(0).with_rational(Sample::new(x)), &chord, &size(&width))?;
+            let middle =
+                self.nearest(path, &from.prefix(0).with_rational(Sample::new(x)), &chord, &size(&width))?;
             let thick = !middle.is_section() && size(&width) > &self.tolerance / &64.into();
-            if depth < HALVINGS.start || thick || size(&(&self.corner(&middle)[1] - &chord)) > self.tolerance {
+            if depth < HALVINGS.start || thick || size(&(&self.corner(&middle)[1] - &chord)) > self.tolerance
+            {
                 self.leg(path, [from, &middle], rightwards, depth + 1)?;
                 return self.leg(path, [&middle, to], rightwards, depth + 1);
             }
@@ -96,7 +109,13 @@ impl Tracer<'_> {
 
     /// The point of a cell over `below` that is nearest to `height`, with some room to the cell's
     /// bounds: a quarter of `room` or of the cell's own height.
-    fn nearest<'t>(&self, path: &[usize], below: &Point<'t>, height: &Rational, room: &Rational) -> Result<Point<'t>> {
+    fn nearest<'t>(
+        &self,
+        path: &[usize],
+        below: &Point<'t>,
+        height: &Rational,
+        room: &Rational,
+    ) -> Result<Point<'t>> {
         let (lower, own, upper) = self.cad.with_neighbours(path);
         if matches!(own, Record::Section { .. }) {
             return Cad::extend(below, own);
@@ -112,7 +131,10 @@ impl Tracer<'_> {
                 let clamped = height.clone().max(low.unwrap_or(height.clone()));
                 let clamped = high.map_or(clamped.clone(), |high| clamped.min(high));
                 let slack = &margin / &8.into();
-                return Ok(at(Rational::dyadic_between(Some(&(&clamped - &slack)), Some(&(&clamped + &slack)))));
+                return Ok(at(Rational::dyadic_between(
+                    Some(&(&clamped - &slack)),
+                    Some(&(&clamped + &slack)),
+                )));
             }
             margin = &margin / &2.into();
         }
@@ -122,10 +144,12 @@ impl Tracer<'_> {
     fn is_inside(&self, start: &Corner, end: &Corner) -> bool {
         budget::check();
         let (own, table) = (&self.cad.projected().set.table, Table::default());
-        let common = start.iter().chain(end).fold(Integer::from(1), |all, value| all.lcm(value.denominator()));
+        let common =
+            start.iter().chain(end).fold(Integer::from(1), |all, value| all.lcm(value.denominator()));
         let scaled = |value: &Rational| (value * &common.clone().into()).numerator().clone();
         let (time, one) = (Poly::power(1, 0, 1), Poly::constant(1, &1.into()));
-        let line = [0, 1].map(|k| &time.scale(&scaled(&(&end[k] - &start[k]))) + &one.scale(&scaled(&start[k])));
+        let line =
+            [0, 1].map(|k| &time.scale(&scaled(&(&end[k] - &start[k]))) + &one.scale(&scaled(&start[k])));
         // A positive multiple of a polynomial along the segment, from time 0 to time 1.
         let along = |poly: &Poly| {
             poly.terms().fold(Poly::zero(1), |sum, (integer, exponents)| {
@@ -135,14 +159,17 @@ impl Tracer<'_> {
             })
         };
         let factors = input_factors(self.cad).into_iter();
-        let restricted: FxHashMap<FactorId, FactorId> = factors.map(|id| (id, table.intern(along(&own[id])))).collect();
+        let restricted: FxHashMap<FactorId, FactorId> =
+            factors.map(|id| (id, table.intern(along(&own[id])))).collect();
         let ends = [table.intern(time.clone()), table.intern(&time - &one)];
-        let mut cuts = restricted.values().flat_map(|&id| table.factors(id)).map(|&(id, _)| id).chain(ends).collect();
+        let mut cuts =
+            restricted.values().flat_map(|&id| table.factors(id)).map(|&(id, _)| id).chain(ends).collect();
         table.sort(&mut cuts);
         let (origin, mut stack) = (Point::origin(&table), Stack::default());
         stack.build(&origin, &cuts);
         let points = (0..stack.len()).map(|cell| stack.point(&origin, cell, None));
-        let mut on = points.filter(|at| at.sign(ends[0]) != Sign::Negative && at.sign(ends[1]) != Sign::Positive);
+        let mut on =
+            points.filter(|at| at.sign(ends[0]) != Sign::Negative && at.sign(ends[1]) != Sign::Positive);
         on.all(|at| holds_with(self.cad, |id| at.sign(restricted[&id])))
     }
 

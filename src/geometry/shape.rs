@@ -72,10 +72,7 @@ impl Shape {
 
     /// Whether the set lies within some ball.
     pub fn is_bounded(&self, options: &Options) -> Result<bool> {
-        self.ask(options, |shape, _| {
-            let mut set = Set::new(&shape.formula, &shape.names)?;
-            Ok((0..shape.names.len()).all(|variable| is_bounded(&mut set, variable)))
-        })
+        self.ask(options, |shape, _| is_bounded(&shape.formula, &shape.names))
     }
 
     /// Whether the set holds none of its boundary.

@@ -2,16 +2,16 @@
 
 use std::sync::{Arc, Mutex};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::Assignment;
 use super::encoder::Encoder;
-use super::evaluation::{free_variables, holds, values_of};
+use super::evaluation::{free_variables, is_true_at, values_of};
 use super::mcsat::{Literal, Verdict};
 use super::satisfy::{TURN, satisfy};
 use super::solution::{Solution, Value};
+use crate::algebraic::Algebraic;
 use crate::error::{Error, Result};
-use crate::formula::{Formula, Kind, Name};
+use crate::formula::{Formula, Kind, Name, Term};
 use crate::options::Options;
 use crate::runtime::budget::{self, lock};
 use crate::runtime::race::race;
@@ -297,13 +297,14 @@ impl Context {
     /// After `sat`, the truth of `formula` in the model, where other variables count as zero.
     pub fn truth(&self, formula: &Formula) -> Result<bool> {
         let (model, formula) = (self.model()?, formula.clone());
-        runtime::call(move || {
-            let at = Assignment::new();
-            values_of(model.witness(), &free_variables(&formula))
-                .iter()
-                .try_for_each(|(name, value)| at.push(name, value))?;
-            holds(&formula, &at, &mut FxHashMap::default())
-        })
+        runtime::call(move || is_true_at(&formula, &values_of(model.witness(), &free_variables(&formula))))
+    }
+
+    /// After `sat`, the value of `term` in the model, where other variables count as zero. It is `None`
+    /// if the term is undefined there.
+    pub fn value(&self, term: &Term) -> Result<Option<Algebraic>> {
+        let (model, term) = (self.model()?, term.clone());
+        runtime::call(move || term.value_at(&values_of(model.witness(), &term.variables())))
     }
 }
 

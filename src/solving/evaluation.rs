@@ -6,9 +6,9 @@ use super::satisfy::satisfy;
 use super::{Assignment, Value};
 use crate::algebraic::{Algebraic, Number};
 use crate::arith::Poly;
-use crate::error::Result;
-use crate::formula::{Formula, Kind, Name, Polynomial, Relation};
-use crate::runtime::budget;
+use crate::error::{Error, Result};
+use crate::formula::{Evaluator, Formula, Kind, Name, Polynomial, Relation, Term};
+use crate::runtime::{self, budget};
 
 /// The free variables, in the order of their first use.
 pub fn free_variables(formula: &Formula) -> Vec<Name> {
@@ -51,6 +51,32 @@ pub fn values_of<'a>(witness: &[Value], names: &'a [Name]) -> Vec<(&'a str, Alge
         .collect()
 }
 
+impl Term {
+    /// The exact value where the variables have the values of `point`, or `None` if it is undefined there.
+    pub fn value_at(&self, point: &[(&str, Algebraic)]) -> Result<Option<Algebraic>> {
+        let (term, point) =
+            (self.clone(), point.iter().map(|(name, value)| (Name::from(*name), value.clone())));
+        let point: Vec<_> = point.collect();
+        runtime::call(move || {
+            let point: Vec<_> = point.iter().map(|(name, value)| (&**name, value.clone())).collect();
+            Evaluator::new(&point, &|formula| is_true_at(formula, &point)).value(&term)
+        })
+    }
+}
+
+/// The truth of `formula` at a point that has all its free variables.
+pub fn is_true_at(formula: &Formula, point: &[(&str, Algebraic)]) -> Result<bool> {
+    let at = Assignment::new();
+    for name in free_variables(formula) {
+        let (_, value) = point
+            .iter()
+            .find(|(own, _)| **own == *name)
+            .ok_or_else(|| Error::invalid(format!("the point has no value for the variable `{name}`")))?;
+        at.push(&name, value)?;
+    }
+    holds(formula, &at, &mut FxHashMap::default())
+}
+
 /// Relations that hold just where the variable has this value.
 pub fn pinned(name: &str, value: &Algebraic) -> Vec<Formula> {
     let atom =
@@ -64,7 +90,7 @@ pub fn pinned(name: &str, value: &Algebraic) -> Vec<Formula> {
 }
 
 /// The truth of `formula` where its free variables have the values of `at`.
-pub fn holds(formula: &Formula, at: &Assignment, done: &mut FxHashMap<usize, bool>) -> Result<bool> {
+fn holds(formula: &Formula, at: &Assignment, done: &mut FxHashMap<usize, bool>) -> Result<bool> {
     if let Some(&known) = done.get(&formula.identity()) {
         return Ok(known);
     }

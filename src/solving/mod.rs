@@ -22,4 +22,5 @@ mod tests;
 pub use assignment::Assignment;
 pub use constraint::{Constraint, Explanation, FeasibleSet, Interval};
 pub use context::{Context, Core};
+pub use evaluation::free_variables;
 pub use solution::{Answer, Solution, Value};

@@ -58,15 +58,13 @@ pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<
     };
     let names: Vec<Name> = import.free.iter().map(|variable| import.names[variable].clone()).collect();
     let ranks = import.ranks(order)?;
-    let only = std::env::var("LANE").ok();
-    if only.is_none() && (ranks.is_some() || import.names.len() <= FEW) {
+    if ranks.is_some() || import.names.len() <= FEW {
         let attempts = if ranks.is_some() { usize::MAX } else { 1 };
         if let Ok(found) = by_coverings(formula, import, &ranks, attempts)? {
             return Ok(found);
         }
     }
     let method = |number| match number {
-        _ if only.as_ref().is_some_and(|only| !only.contains(&number.to_string())) => None,
         0 => task.by_search(Some(&names)),
         2 => find_witness(formula).map(|mut found| found.witness([formula], &names).map(Some)),
         _ => task
@@ -75,7 +73,5 @@ pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<
             .map(std::result::Result::ok)
             .transpose(),
     };
-    let (won, found) = race(3, TURN, method).expect("the coverings do not give up");
-    if std::env::var("WHO").is_ok() { eprintln!("# {won}"); }
-    found
+    race(3, TURN, method).expect("the coverings do not give up").1
 }

@@ -29,7 +29,7 @@ fn polynomial_text(polynomial: &Polynomial) -> String {
     format!("{positive}{negative}")
 }
 
-fn end_text(end: &End, variable: &str, maple: bool) -> Result<String> {
+pub(super) fn end_text(end: &End, variable: &str, maple: bool) -> Result<String> {
     let (offset, factor, radicand, denominator) = match end {
         End::Explicit { offset, factor, radicand, denominator } => (offset, factor, radicand, denominator),
         End::Root { polynomial, index } if maple => {
@@ -96,8 +96,15 @@ fn outline_text(outline: &Outline, maple: bool, outermost: bool) -> Result<Strin
         },
         Outline::Join(all, parts) if parts.is_empty() => all.to_string(),
         Outline::Join(all, parts) => {
-            let parts = parts.iter().map(|part| outline_text(part, maple, false)).collect::<Result<Vec<_>>>()?;
-            let inner = parts.join(if maple { ", " } else if *all { " and " } else { " or " });
+            let parts =
+                parts.iter().map(|part| outline_text(part, maple, false)).collect::<Result<Vec<_>>>()?;
+            let inner = parts.join(if maple {
+                ", "
+            } else if *all {
+                " and "
+            } else {
+                " or "
+            });
             match () {
                 () if maple => format!("{}({inner})", if *all { "And" } else { "Or" }),
                 () if outermost => inner,
@@ -109,7 +116,7 @@ fn outline_text(outline: &Outline, maple: bool, outermost: bool) -> Result<Strin
     Ok(text)
 }
 
-fn end_json(end: &End, variable: &str) -> Result<Value> {
+pub(super) fn end_json(end: &End, variable: &str) -> Result<Value> {
     let text = end_text(end, variable, false)?;
     budget::charge(1024 + 2 * text.len());
     Ok(match end {
@@ -132,13 +139,26 @@ fn restriction_json(restriction: &Restriction) -> Result<Value> {
     }))
 }
 
+/// The conjunction of `chain`.
+pub(super) fn chain_text(chain: &[Restriction], maple: bool) -> Result<String> {
+    let mut parts: Vec<Outline> = chain.iter().cloned().map(Outline::Within).collect();
+    outline_text(&if parts.len() == 1 { parts.remove(0) } else { Outline::Join(true, parts) }, maple, true)
+}
+
+pub(super) fn chain_json(chain: &[Restriction]) -> Result<Vec<Value>> {
+    chain.iter().map(restriction_json).collect()
+}
+
 fn outline_json(outline: &Outline) -> Result<Value> {
     let compare = |variable: &str, (relation, end): (Relation, &End)| {
-        Ok(json!({"left": infix_name(variable), "relation": relation.symbol(), "right": end_json(end, variable)?}))
+        Ok(
+            json!({"left": infix_name(variable), "relation": relation.symbol(), "right": end_json(end, variable)?}),
+        )
     };
     Ok(match outline {
         Outline::Sign(polynomial, relation) => {
-            let zero = json!({"text": "0", "offset": "0", "factor": "0", "radicand": "0", "denominator": "1"});
+            let zero =
+                json!({"text": "0", "offset": "0", "factor": "0", "radicand": "0", "denominator": "1"});
             json!({"left": polynomial.to_string(), "relation": relation.symbol(), "right": zero})
         }
         Outline::Except(variable, end) => compare(variable, (Relation::NotEqual, end))?,
@@ -166,8 +186,8 @@ impl SolvedForm {
         match format {
             "infix" | "maple" => outline_text(&self.outline, format == "maple", true),
             "json" => {
-                let chain = |chain: &Vec<Restriction>| chain.iter().map(restriction_json).collect();
-                let alternatives = self.alternatives().iter().map(chain).collect::<Result<Vec<Vec<_>>>>()?;
+                let alternatives =
+                    self.alternatives().iter().map(|own| chain_json(own)).collect::<Result<Vec<_>>>()?;
                 let object = json!({
                     "format": 1, "variables": self.variables().collect::<Vec<_>>(), "text": self.written("infix")?,
                     "alternatives": alternatives, "formula": outline_json(&self.outline)?,

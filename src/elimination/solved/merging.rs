@@ -44,7 +44,9 @@ impl<'t> Judge<'t> {
         let mut edges: Vec<Edge> = pieces.iter().flat_map(|piece| piece.ends).flatten().collect();
         edges.dedup();
         for edge in edges {
-            let Some(simpler) = self.simpler(edge, sample).filter(|&simpler| simpler != edge) else { continue };
+            let Some(simpler) = self.simpler(edge, sample).filter(|&simpler| simpler != edge) else {
+                continue;
+            };
             let replace = |end: Option<Edge>| if end == Some(edge) { Some(simpler) } else { end };
             let guess: Vec<_> =
                 pieces.iter().map(|piece| Piece { ends: piece.ends.map(replace), ..piece.clone() }).collect();
@@ -66,11 +68,15 @@ impl<'t> Judge<'t> {
         loop {
             for (level, piece) in self.path.iter().enumerate().rev().filter(|(_, piece)| piece.is_point()) {
                 let equation = &table[piece.ends[0]?.poly()];
-                if equation.leading_coefficient(level).level() == 0 && poly.degree(level) >= equation.degree(level) {
+                if equation.leading_coefficient(level).level() == 0
+                    && poly.degree(level) >= equation.degree(level)
+                {
                     poly = poly.pseudo_remainder(equation, level);
                 }
             }
-            while poly.degree(variable) > 0 && sample.vanishes(table.intern(poly.leading_coefficient(variable))) {
+            while poly.degree(variable) > 0
+                && sample.vanishes(table.intern(poly.leading_coefficient(variable)))
+            {
                 poly = poly.reductum(variable);
             }
             if poly.degree(variable) == 0 {

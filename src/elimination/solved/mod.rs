@@ -131,7 +131,8 @@ pub fn solved(mut eliminator: Eliminator) -> Result<SolvedForm> {
     let mut judge = Judge { search, path: Vec::new() };
     let merged = judge.merged(&built.expect("attempts without end").0);
     let nest = judge.tidied(&merged, &Point::origin(&table));
-    let names: Arc<[Name]> = order.iter().map(|&variable| eliminator.import.names[variable].clone()).collect();
+    let names: Arc<[Name]> =
+        order.iter().map(|&variable| eliminator.import.names[variable].clone()).collect();
     let writer = outline::Outliner { table: &table, names: &names };
     let mut alternatives = Vec::new();
     writer.list(&nest, 0, &mut Vec::new(), &mut alternatives);

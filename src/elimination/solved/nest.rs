@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::algebraic::{FactorId, Point, Table};
 use crate::arith::{Integer, Poly, Sign};
-use crate::covering::characterization::{Projector, Reason};
+use crate::covering::characterization::{Characterization, Projector, Reason};
 use crate::covering::circuit::GateId;
 use crate::covering::effort::Attempt;
 use crate::covering::intervals::{Bound, Covering, Place};
@@ -152,7 +152,8 @@ impl<'t> Nest<'t> {
         // The intervals overlap. Each is cut back to the end of the one before, so the upper ends
         // have to keep their order too.
         let mut projector = Projector { below: &place.point, effort: &mut search.effort, reason };
-        let edge = |bound: Option<Bound>| bound.map(|bound| Edge::new(&place.point, bound.residue, bound.root));
+        let edge =
+            |bound: Option<Bound>| bound.map(|bound| Edge::new(&place.point, bound.residue, bound.root));
         let (mut pieces, mut previous) = (Vec::<Piece>::new(), None::<Bound>);
         for span in chain {
             let (range, (inner, sample)) = (line.range(span), found[span].clone());

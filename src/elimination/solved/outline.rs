@@ -109,7 +109,13 @@ impl Outliner<'_> {
     }
 
     /// Adds to `all` each chain of intervals in `nest`, after `chain`.
-    pub fn list(&self, nest: &Nest, variable: usize, chain: &mut Vec<Restriction>, all: &mut Vec<Vec<Restriction>>) {
+    pub fn list(
+        &self,
+        nest: &Nest,
+        variable: usize,
+        chain: &mut Vec<Restriction>,
+        all: &mut Vec<Vec<Restriction>>,
+    ) {
         let Nest::Pieces(pieces) = nest else {
             return all.extend((*nest == Nest::Leaf(true)).then(|| chain.clone()));
         };
@@ -126,7 +132,13 @@ impl Outliner<'_> {
         self.by_signs(judge, nest).unwrap_or_else(|| self.by_intervals(judge, nest, judge.path.len(), true))
     }
 
-    fn by_intervals<'t>(&self, judge: &mut Judge<'t>, nest: &Nest<'t>, variable: usize, deep: bool) -> Outline {
+    fn by_intervals<'t>(
+        &self,
+        judge: &mut Judge<'t>,
+        nest: &Nest<'t>,
+        variable: usize,
+        deep: bool,
+    ) -> Outline {
         let Nest::Pieces(pieces) = nest else { return Outline::Join(*nest == Nest::Leaf(true), Vec::new()) };
         let write = |group: Vec<&Piece<'t>>| {
             let Piece { inner, .. } = group[0];
@@ -142,7 +154,10 @@ impl Outliner<'_> {
                     Outline::Except(self.names[variable].clone(), self.end(left))
                 }
                 [&Piece { ends: [None, None], .. }] => return inner,
-                _ => join(false, group.iter().flat_map(|piece| self.restriction(piece, variable)).map(Outline::Within)),
+                _ => join(
+                    false,
+                    group.iter().flat_map(|piece| self.restriction(piece, variable)).map(Outline::Within),
+                ),
             };
             join(true, [intervals, inner])
         };
@@ -171,10 +186,14 @@ impl Outliner<'_> {
         let write = |case: &Nest<'t>| {
             let known = region(nest, depth, case);
             let mut guesses = polys.iter().flat_map(|&id| (1..ANY).map(move |signs| (id, signs)));
-            let (id, signs) = guesses.find(|&(id, signs)| judge.confirms(&Nest::Sign(id, signs), &known, false))?;
+            let (id, signs) =
+                guesses.find(|&(id, signs)| judge.confirms(&Nest::Sign(id, signs), &known, false))?;
             let (poly, negated) = presentable(self.table[id].clone());
             let relation = Relation::from_signs(if negated { signs::mirrored(signs) } else { signs })?;
-            Some(join(true, [Outline::Sign(self.named(&poly), relation), self.by_intervals(judge, case, last, false)]))
+            Some(join(
+                true,
+                [Outline::Sign(self.named(&poly), relation), self.by_intervals(judge, case, last, false)],
+            ))
         };
         cases.sort_by_key(|case| matches!(case, Nest::Pieces(_)));
         Some(join(false, cases.iter().map(write).collect::<Option<Vec<_>>>()?))

@@ -117,7 +117,11 @@ impl<'t> Pair<'_, 't> {
         let mut events: Vec<FactorId> = walls(cad, &from[..1]).iter().flatten().map(|end| end.0).collect();
         events.push(curve);
         for (number, &id) in own.iter().enumerate() {
-            events.extend([table.leading_coefficient(id), cut(table, id, 1, &bottom), cut(table, id, 1, &top)]);
+            events.extend([
+                table.leading_coefficient(id),
+                cut(table, id, 1, &bottom),
+                cut(table, id, 1, &top),
+            ]);
             events.extend((table.degree(id) > 1).then(|| table.discriminant(id)));
             events.extend(own[..number].iter().map(|&other| table.resultant(id, other)));
         }

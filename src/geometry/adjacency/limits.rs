@@ -125,9 +125,9 @@ impl<'a, 't> Pair<'a, 't> {
         } else if spare > 0 && simple + 1 < targets.len() {
             return;
         }
-        let finite = targets.iter().flat_map(|root| {
-            std::iter::repeat_n(place(root), if root.simple { 1 } else { spare })
-        });
+        let finite = targets
+            .iter()
+            .flat_map(|root| std::iter::repeat_n(place(root), if root.simple { 1 } else { spare }));
         let below = (escape == Some(false)).then_some(0);
         let above = (escape == Some(true)).then(|| self.infinity(self.cells.1));
         for (root, place) in roots.iter().zip(below.into_iter().chain(finite).chain(above)) {
@@ -159,7 +159,11 @@ impl<'a, 't> Pair<'a, 't> {
         let sectors = std::iter::once(first).chain(targets.iter().map(|root| root.section + 1));
         Scale {
             marks: sectors.map(|n| self.stacks.sample(self.level, self.cells.1, n as usize)).collect(),
-            places: [0].into_iter().chain(targets.iter().map(place)).chain([self.infinity(self.cells.1)]).collect(),
+            places: [0]
+                .into_iter()
+                .chain(targets.iter().map(place))
+                .chain([self.infinity(self.cells.1)])
+                .collect(),
         }
     }
 

@@ -87,7 +87,8 @@ impl<'t> Stacks<'t> {
             let batch = |batch: &&[(usize, Point<'t>)]| {
                 let (mut stack, mut built, mut above) = (Stack::default(), Vec::new(), Vec::new());
                 for (cell, point) in *batch {
-                    built.push((*cell, stacks.rebuild(&mut stack, *cell, point, &factors, &bases[level - 1])));
+                    built
+                        .push((*cell, stacks.rebuild(&mut stack, *cell, point, &factors, &bases[level - 1])));
                     let children = cad.tree.layers[level - 1].stack(*cell).enumerate();
                     for (position, child) in children.filter(|&(_, child)| lifted.get(child) == Some(&true)) {
                         above.push((child, stack.point(point, position, Some(&bases[level - 1]))));
@@ -133,7 +134,10 @@ impl<'t> Stacks<'t> {
         factors.iter().chain(&extras).for_each(|&id| stack.add(point, id));
         stack.finish(point);
         if stack.len() != layer.stack(cell).len() && !layer.stack(cell).is_empty() {
-            budget::stop(Error::new(ErrorKind::BadFile, "a stack does not match the roots of its polynomials"));
+            budget::stop(Error::new(
+                ErrorKind::BadFile,
+                "a stack does not match the roots of its polynomials",
+            ));
         }
         let mut roots = Vec::new();
         for position in (1..stack.len()).step_by(2) {

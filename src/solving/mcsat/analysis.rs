@@ -82,7 +82,7 @@ impl Mcsat {
         marked.iter().for_each(|literal| self.propositions[literal.proposition()].seen = false);
         self.involved.sort_unstable();
         for run in self.involved.chunk_by(|a, b| a == b) {
-            self.heap.bump(2 * run[0] + 1, self.real_weight * (run.len() as f64).sqrt());
+            self.heap.bump(2 * run[0] + 1, (run.len() as f64).sqrt());
         }
         self.involved.clear();
         self.heap.decay();

@@ -58,7 +58,10 @@ impl Not for Literal {
 enum Meaning {
     Atom(Constraint),
     /// The conjunction of these literals if `is_and`, else the equivalence of the two. Clauses define it.
-    Gate { is_and: bool, parts: Box<[Literal]> },
+    Gate {
+        is_and: bool,
+        parts: Box<[Literal]>,
+    },
 }
 
 /// What a literal says, with its negation moved inward.
@@ -165,8 +168,6 @@ pub struct Mcsat {
     forgotten: usize,
     /// The variables of the atoms in the conflict at hand.
     involved: Vec<Variable>,
-    /// How much a conflict favours its real variables, beside its propositions.
-    pub real_weight: f64,
     bytes: usize,
     /// If there are any, variables are decided in this order, and stay as near their wishes as they can.
     guide: Vec<Variable>,
@@ -182,7 +183,7 @@ fn luby(mut run: u64) -> u64 {
 
 impl Mcsat {
     pub fn new() -> Self {
-        let mut search = Self { real_weight: std::env::var("RW").map_or(1.0, |x| x.parse().unwrap()), ..Self::default() };
+        let mut search = Self::default();
         let truth = search.proposition(Meaning::Gate { is_and: true, parts: Box::default() });
         search.assign(truth, Cause::Decision);
         search

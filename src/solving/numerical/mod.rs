@@ -63,7 +63,8 @@ pub fn find_witness(formula: &Formula) -> Option<Encoder> {
     for round in 0.. {
         let reach = [1.0, 3.0, 1.0, 10.0][round / 3 % 4];
         let mut point: Vec<f64> = (0..count).map(|variable| reach * noise(round, variable)).collect();
-        let mut signs: Vec<f64> = (0..count).map(|variable| noise(round, count + variable).signum()).collect();
+        let mut signs: Vec<f64> =
+            (0..count).map(|variable| noise(round, count + variable).signum()).collect();
         fixed.iter().for_each(|&(variable, sign)| signs[variable] = sign);
         // The logarithmic scale cannot change a sign, so it gets more turns where most signs are fixed.
         let logarithmic = (round % 3 == 2) != (2 * fixed.len() > count);

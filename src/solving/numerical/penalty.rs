@@ -103,7 +103,9 @@ impl Penalty {
                 let cases = [join(true, &[a, b]), join(true, &[!a, !b])];
                 Node::Join { all: false, parts: cases.map(|case| self.add(case)).into() }
             }
-            Shape::Atom(Constraint::Sign(id, signs)) => Node::Atom { sum: self.sum(search, id), signs, literal },
+            Shape::Atom(Constraint::Sign(id, signs)) => {
+                Node::Atom { sum: self.sum(search, id), signs, literal }
+            }
             Shape::Atom(_) => unreachable!("only lemmas have roots"),
         };
         let number = self.add(node);
@@ -138,7 +140,8 @@ impl Penalty {
 
     /// The atoms that the formula needs: in each disjunction, those of the part that `choose` gives.
     fn needed(&self, choose: impl Fn(&[usize]) -> Option<usize>) -> Vec<(usize, Signs, Literal)> {
-        let (mut pending, mut seen, mut atoms) = (vec![self.nodes.len() - 1], FxHashSet::default(), Vec::new());
+        let (mut pending, mut seen, mut atoms) =
+            (vec![self.nodes.len() - 1], FxHashSet::default(), Vec::new());
         while let Some(node) = pending.pop() {
             match &self.nodes[node] {
                 _ if !seen.insert(node) => {}
@@ -159,7 +162,8 @@ impl Penalty {
         let fixed = |(sum, signs, _): (usize, Signs, Literal)| {
             let (first, rest) = self.terms[self.sums[sum].terms.clone()].split_first()?;
             let [(variable, 1)] = self.powers[first.powers.clone()] else { return None };
-            let constant = rest.iter().try_fold(0.0, |_, term| term.powers.is_empty().then_some(term.coefficient))?;
+            let constant =
+                rest.iter().try_fold(0.0, |_, term| term.powers.is_empty().then_some(term.coefficient))?;
             let signs = if first.coefficient < 0.0 { mirrored(signs) } else { signs };
             let root = -constant * first.coefficient;
             let sides = [(NEGATIVE, 1.0), (POSITIVE, -1.0)];
@@ -202,7 +206,9 @@ impl Penalty {
                 Node::Atom { sum, .. } if self.sums[*sum].value.is_nan() => f64::INFINITY,
                 &Node::Atom { sum, signs, .. } => residual(self.sums[sum].value, signs, margins).powi(2),
                 Node::Join { all: true, parts } => parts.iter().map(|&part| self.costs[part]).sum(),
-                Node::Join { parts, .. } => parts.iter().map(|&part| self.costs[part]).fold(f64::INFINITY, f64::min),
+                Node::Join { parts, .. } => {
+                    parts.iter().map(|&part| self.costs[part]).fold(f64::INFINITY, f64::min)
+                }
             };
         }
         let mut weights = vec![0.0; self.nodes.len()];
@@ -215,7 +221,9 @@ impl Penalty {
                     self.sums[sum].pull += 2.0 * weight * residual(self.sums[sum].value, signs, margins);
                 }
                 Node::Join { all: true, parts } => parts.iter().for_each(|&part| weights[part] += weight),
-                Node::Join { parts, .. } => self.cheapest(parts).into_iter().for_each(|part| weights[part] += weight),
+                Node::Join { parts, .. } => {
+                    self.cheapest(parts).into_iter().for_each(|part| weights[part] += weight)
+                }
             }
         }
         gradient.fill(0.0);
@@ -242,7 +250,10 @@ impl Penalty {
             for term in &self.terms[sum.terms.clone()] {
                 for &(variable, exponent) in &self.powers[term.powers.clone()] {
                     let own = all.entry(variable as usize).or_default();
-                    *own = (own.0 + term.value * f64::from(exponent) / size(variable as usize), own.1.max(exponent));
+                    *own = (
+                        own.0 + term.value * f64::from(exponent) / size(variable as usize),
+                        own.1.max(exponent),
+                    );
                 }
             }
             all
@@ -251,13 +262,20 @@ impl Penalty {
             atoms.iter().filter(|atom| atom.1 == ZERO).map(|atom| slopes(&self.sums[atom.0])).collect();
         equations.sort_by_key(FxHashMap::len);
         let mut uses: FxHashMap<Variable, usize> = FxHashMap::default();
-        equations.iter().flat_map(FxHashMap::keys).for_each(|&variable| *uses.entry(variable).or_default() += 1);
+        equations
+            .iter()
+            .flat_map(FxHashMap::keys)
+            .for_each(|&variable| *uses.entry(variable).or_default() += 1);
         let mut dependent = Vec::new();
         for mut equation in equations {
             equation.retain(|variable, _| uses.contains_key(variable));
             let steepest = equation.values().map(|own| own.0.abs()).fold(0.0, f64::max);
-            let steep = equation.iter().filter(|(_, own)| own.0.abs() >= steepest / if own.1 == 1 { 100.0 } else { 4.0 });
-            if let Some((&variable, _)) = steep.min_by_key(|&(variable, own)| (own.1 > 1, uses[variable], own.1, variable)) {
+            let steep = equation
+                .iter()
+                .filter(|(_, own)| own.0.abs() >= steepest / if own.1 == 1 { 100.0 } else { 4.0 });
+            if let Some((&variable, _)) =
+                steep.min_by_key(|&(variable, own)| (own.1 > 1, uses[variable], own.1, variable))
+            {
                 uses.remove(&variable);
                 dependent.push(variable);
             }
