@@ -61,8 +61,13 @@ pub fn inline_under<T: Send>(
         return host::with_default_floats(|| run(limits()));
     }
     let limits = limits();
+    on_own_thread(|| run(limits))
+}
+
+/// Runs `work` on a new thread with the library's large stack, under no limits, and waits for it.
+pub fn on_own_thread<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     std::thread::scope(|scope| {
-        let thread = workers::spawn_scoped(scope, || run(limits))?;
+        let thread = workers::spawn_scoped(scope, work)?;
         thread.join().unwrap_or_else(|payload| std::panic::resume_unwind(payload))
     })
 }

@@ -3,8 +3,6 @@
 //! That is what lets a call return at its deadline while FLINT is busy, and what makes the
 //! caller's stack size and floating-point mode irrelevant.
 
-#![allow(dead_code, unused_imports)]
-
 mod abandoned;
 pub mod budget;
 mod control_group;
@@ -20,7 +18,7 @@ mod tests;
 mod workers;
 
 pub use defaults::{default_limits, set_default_limits};
-pub use inline::{inline, inline_under};
+pub use inline::{inline, inline_under, on_own_thread};
 pub use job::Job;
 
 use crate::error::Result;

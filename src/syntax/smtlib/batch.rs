@@ -6,6 +6,8 @@ use super::auxiliary::{Auxiliaries, Auxiliary};
 use super::commands::{Action, Reader};
 use super::expressions::{Expressions, Position};
 use super::model::{Model, Query, Variable};
+use super::objectives::{self, Objective, optimise};
+use super::settings::Settings;
 use super::write::Style;
 use crate::elimination::{Question, Request};
 use crate::error::Result;
@@ -17,15 +19,16 @@ use crate::syntax::text::error_at;
 /// The queries that follow one check.
 #[derive(Default)]
 struct Queries {
-    all: Vec<Query>,
+    all: Vec<(Query, Style)>,
     declared: Vec<Variable>,
     /// Those of the check, and then those of the queries.
     auxiliary: Vec<Auxiliary>,
     of_check: usize,
+    objectives: Vec<Objective>,
 }
 
 impl Queries {
-    fn add(&mut self, query: Query, reader: &Reader) {
+    fn add(&mut self, query: Query, style: Style, reader: &Reader) {
         let auxiliary = &reader.terms.auxiliaries.outermost()[self.auxiliary.len()..];
         if self.all.is_empty() {
             self.declared = reader.declared().map(|(name, boolean)| (name.clone(), boolean)).collect();
@@ -33,24 +36,31 @@ impl Queries {
         }
         budget::charge(size_of_val(auxiliary));
         self.auxiliary.extend_from_slice(auxiliary);
-        self.all.push(query);
+        self.all.push((query, style));
     }
 
-    /// Hands the queries, if there are any, to the last of `questions`.
+    /// Hands the queries and the objectives, if there are any, to the last of `questions`.
     fn close(self, questions: &mut [Question]) {
-        if let Some(last) = questions.last_mut().filter(|_| !self.all.is_empty()) {
+        if let Some(last) =
+            questions.last_mut().filter(|_| !self.all.is_empty() || !self.objectives.is_empty())
+        {
             last.request = Some(Arc::new(self));
         }
     }
 }
 
 impl Request for Queries {
-    fn response(&self, witness: &[Value]) -> Result<String> {
+    fn response(&self, question: &Question, witness: &mut Vec<Value>) -> Result<Option<String>> {
+        let optima = match self.objectives.is_empty() {
+            true => Vec::new(),
+            false => optimise(question, &self.objectives, witness)?,
+        };
         let mut model = Model::new(witness, self.of_check);
-        self.all
-            .iter()
-            .map(|query| model.reply(query, &self.declared, &self.auxiliary, Style::Exact))
-            .collect()
+        let reply = |(query, style): &(Query, Style)| match query {
+            Query::Objectives => objectives::reply(&self.objectives, &optima, *style),
+            _ => model.reply(query, &self.declared, &self.auxiliary, *style),
+        };
+        (!self.all.is_empty()).then(|| self.all.iter().map(reply).collect()).transpose()
     }
 }
 
@@ -61,6 +71,7 @@ pub(in crate::syntax) fn read(text: &str, source: &str) -> Result<Contents> {
     }
     let mut reader = Reader::new(Auxiliaries::new(Some(expressions.numbered_symbols())));
     let (mut questions, mut queries, mut passed) = (Vec::new(), Queries::default(), Vec::new());
+    let mut settings = Settings::new();
     for command in expressions.outermost() {
         let name = command.head().map_or("", |head| head.text());
         reader.terms.allow(command, false);
@@ -72,17 +83,20 @@ pub(in crate::syntax) fn read(text: &str, source: &str) -> Result<Contents> {
                 questions
                     .push(command.locate(reader.question(assumptions.iter().chain(&reader.assertions)))?);
                 queries.of_check = reader.terms.auxiliaries.outermost().len();
+                queries.objectives.clone_from(&reader.objectives);
             }
-            Action::Query(query) => queries.add(query, &reader),
+            Action::Query(query) => queries.add(query, settings.style(), &reader),
             Action::Eliminate(question, _) => {
                 std::mem::take(&mut queries).close(&mut questions);
                 questions.push(Question { is_elimination: true, ..*question });
             }
             Action::Other if name == "set-option" => {
-                if let Some([_, option, value]) = command.list().as_deref()
-                    && option.text().starts_with(":global-decl")
-                {
-                    option.locate(reader.set_global(value.text() == "true"))?;
+                if let Some([_, option, value]) = command.list().as_deref() {
+                    if option.text().starts_with(":global-decl") {
+                        option.locate(reader.set_global(value.text() == "true"))?;
+                    } else if option.text().starts_with(":pp.decimal") {
+                        settings.set(option.text(), *value)?;
+                    }
                 }
             }
             Action::Other if name.starts_with("set-") || name == "exit" || passed.contains(&name) => {}

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::auxiliary::{Auxiliaries, Bounds};
 use super::expressions::{Expression, Kept};
 use super::model::Query;
+use super::objectives::Objective;
 use super::terms::{Function, Meaning, Terms, is_bool};
 use super::values::Value;
 use crate::elimination::Question;
@@ -46,6 +47,7 @@ pub enum Reply {
 struct Mark {
     levels: u64,
     assertions: usize,
+    objectives: usize,
     defined: usize,
     auxiliary: usize,
 }
@@ -53,6 +55,7 @@ struct Mark {
 pub struct Reader {
     pub terms: Terms,
     pub assertions: Vec<Assertion>,
+    pub objectives: Vec<Objective>,
     marks: Vec<Mark>,
     /// The state before the terms of a check and of its queries, until something else is read.
     checked: Option<Mark>,
@@ -77,8 +80,8 @@ pub const OTHERS: [&str; 11] = [
 
 impl Reader {
     pub fn new(auxiliaries: Auxiliaries) -> Self {
-        let (assertions, marks, checked, global) = Default::default();
-        Self { terms: Terms::new(auxiliaries), assertions, marks, checked, global }
+        let (assertions, objectives, marks, checked, global) = Default::default();
+        Self { terms: Terms::new(auxiliaries), assertions, objectives, marks, checked, global }
     }
 
     /// Whether nothing has been asserted or declared since the last check.
@@ -116,7 +119,7 @@ impl Reader {
         if OTHERS.contains(&name) {
             return Ok(Action::Other);
         }
-        let query = ["get-model", "get-value", "get-assignment", "eval"].contains(&name);
+        let query = ["get-model", "get-value", "get-assignment", "get-objectives", "eval"].contains(&name);
         if !query && let Some(mark) = self.checked.take() {
             self.terms.truncate(mark.defined, mark.auxiliary);
         }
@@ -149,6 +152,17 @@ impl Reader {
                 let assertion = self.assertion(term)?;
                 self.assertions.push(assertion);
             }
+            ("minimize" | "maximize", &[term, ..]) => {
+                let (variable, boolean) = self.variable_for(term)?;
+                if boolean {
+                    return term.expected("a term of sort Real");
+                }
+                self.objectives.push(Objective {
+                    text: term.text().into(),
+                    variable,
+                    is_maximum: name == "maximize",
+                });
+            }
             ("push" | "pop", [] | [_]) => {
                 let levels = arguments
                     .first()
@@ -162,7 +176,7 @@ impl Reader {
             ("reset-assertions", []) => {
                 // Solvers keep what was declared outside every level, and scripts count on that.
                 let outermost = self.marks.first().copied().unwrap_or(self.mark(0));
-                self.restore(Mark { assertions: 0, ..outermost }, 0);
+                self.restore(Mark { assertions: 0, objectives: 0, ..outermost }, 0);
             }
             _ => return self.ask(command, name, arguments),
         }
@@ -178,10 +192,13 @@ impl Reader {
             // A tactic chooses a method, and cannot change the answer.
             ("check-sat-using", [_, ..]) => check(&[])?,
             ("check-sat-assuming", [literals]) => check(&literals.items("a list of assumptions")?)?,
-            ("get-model" | "get-value" | "get-assignment" | "eval", _) if !self.is_checked() => {
+            ("get-model" | "get-value" | "get-assignment" | "get-objectives" | "eval", _)
+                if !self.is_checked() =>
+            {
                 return command.fail(format!("`{name}` must follow `check-sat`"));
             }
             ("get-model", []) => Action::Query(Query::Model),
+            ("get-objectives", []) => Action::Query(Query::Objectives),
             ("get-value", [terms]) => {
                 let terms = terms.items("a list of terms")?.into_iter();
                 let named = terms.map(|term| self.variable_for(term).map(|own| (term.text().into(), own)));
@@ -214,7 +231,8 @@ impl Reader {
             (
                 "declare-const" | "declare-fun" | "define-const" | "define-fun" | "assert"
                 | "check-sat-using" | "check-sat-assuming" | "push" | "pop" | "reset" | "reset-assertions"
-                | "get-model" | "get-value" | "get-assignment" | "eval" | "apply" | "get-qe",
+                | "get-model" | "get-value" | "get-assignment" | "eval" | "apply" | "get-qe" | "minimize"
+                | "maximize" | "get-objectives",
                 _,
             ) => return command.fail(format!("`{name}` does not take {} arguments", arguments.len())),
             _ => {
@@ -274,7 +292,13 @@ impl Reader {
 
     fn mark(&self, levels: u64) -> Mark {
         let (defined, auxiliary) = (self.terms.defined.len(), self.terms.auxiliaries.outermost().len());
-        Mark { levels, assertions: self.assertions.len(), defined, auxiliary }
+        Mark {
+            levels,
+            assertions: self.assertions.len(),
+            objectives: self.objectives.len(),
+            defined,
+            auxiliary,
+        }
     }
 
     fn push(&mut self, levels: u32) {
@@ -300,6 +324,7 @@ impl Reader {
 
     fn restore(&mut self, mark: Mark, marks: usize) {
         self.assertions.truncate(mark.assertions);
+        self.objectives.truncate(mark.objectives);
         if !self.global {
             self.terms.truncate(mark.defined, mark.auxiliary);
         }

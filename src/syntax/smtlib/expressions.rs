@@ -31,6 +31,11 @@ struct Node {
 pub struct Position(usize, usize);
 
 impl Position {
+    pub fn error(self, source: &str, cause: impl std::fmt::Display) -> Error {
+        let colon = if source.is_empty() { "" } else { ":" };
+        Error::new(ErrorKind::Syntax, format!("{source}{colon}{}:{}: {cause}", self.0 + 1, self.1 + 1))
+    }
+
     /// The position after `text`, which starts here.
     pub fn after(self, text: &str) -> Self {
         match text.rsplit_once('\n') {
@@ -105,9 +110,7 @@ fn string_length(text: &str) -> Option<usize> {
 
 impl Expressions {
     fn error(&self, offset: usize, cause: impl std::fmt::Display) -> Error {
-        let (Position(line, column), source) = (self.start.after(&self.text[..offset]), &self.source);
-        let colon = if source.is_empty() { "" } else { ":" };
-        Error::new(ErrorKind::Syntax, format!("{source}{colon}{}:{}: {cause}", line + 1, column + 1))
+        self.start.after(&self.text[..offset]).error(&self.source, cause)
     }
 
     /// Reads `text`, which is no longer than the limit on input, up to its end or to `(exit)`.

@@ -24,6 +24,8 @@ pub enum Query {
     /// Terms as written, each with the variable that has its value.
     Values(Vec<(String, Variable)>),
     Value(Variable),
+    /// The optima, which the one who holds them writes.
+    Objectives,
 }
 
 /// Values for variables. One that has none does not matter, and is zero or false.
@@ -155,6 +157,7 @@ impl Model {
                 format!("({})\n", terms.iter().map(pair).collect::<Result<Vec<_>>>()?.join("\n "))
             }
             Query::Value(own) => self.text(own, style)? + "\n",
+            Query::Objectives => String::new(),
         })
     }
 }
