@@ -5,10 +5,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::scene::{Root, Scene, enclose};
+use super::scene::{Root, Scene};
 use super::window::{Span, Window};
 use crate::algebraic::{FactorId, Point, Sample, Stack};
 use crate::arith::Rational;
+use crate::geometry::enclose;
 
 /// How far, in pixels, a path may be from its curve.
 const FLATNESS: f64 = 0.15;

@@ -1,6 +1,7 @@
 //! Pictures of decompositions of the line and the plane.
 
 mod curves;
+mod legend;
 mod scene;
 mod svg;
 mod window;
@@ -10,6 +11,7 @@ use self::scene::Scene;
 use self::window::Window;
 use crate::decomposition::Decomposition;
 use crate::error::{Error, Result};
+use crate::geometry::{Components, Connection};
 use crate::options::Options;
 use crate::runtime::{self, budget};
 
@@ -25,15 +27,14 @@ impl Decomposition {
                 "the sections that `lift-all` adds are no curves over their cells; plot without it",
             ));
         }
-        let (decomposition, window) = (self.clone(), window.map(str::to_owned));
-        let draw = move || {
-            budget::phase("drawing");
-            let scene = Scene::new(&decomposition.0);
-            let turns = Turns::new(&scene);
-            let window = Window::new(window.as_deref(), &scene, &turns)?;
-            Ok(svg::write(&scene, &window, &turns, &decomposition.caption()?))
-        };
-        runtime::run(|| options.limits(), draw)
+        let (own, window) = (self.clone(), window.map(str::to_owned));
+        runtime::run(|| options.limits(), move || own.draw(&Scene::new(&own.0, &[]), window.as_deref()))
+    }
+
+    fn draw(&self, scene: &Scene, window: Option<&str>) -> Result<String> {
+        budget::phase("drawing");
+        let turns = Turns::new(scene);
+        Ok(svg::write(scene, &Window::new(window, scene, &turns)?, &turns, &self.caption()?))
     }
 
     fn caption(&self) -> Result<String> {
@@ -41,5 +42,30 @@ impl Decomposition {
         let induced = if self.levels() > 2 { "induced, " } else { "" };
         let plural = if count == 1 { "" } else { "s" };
         Ok(format!("{induced}invariance {}: {count} cell{plural}", self.invariance()))
+    }
+}
+
+impl Components {
+    /// As [`Decomposition::svg`] for a set in one or two variables, with a colour for each component,
+    /// and with the path of `connection`.
+    pub fn svg(
+        &self,
+        window: Option<&str>,
+        connection: Option<&Connection>,
+        options: &Options,
+    ) -> Result<String> {
+        let count = self.variables().len();
+        if count > 2 {
+            return Err(Error::invalid(format!(
+                "components are drawn in one or two variables, and this set has {count}"
+            )));
+        }
+        let (own, window) = (self.clone(), window.map(str::to_owned));
+        let path = connection.map(|own| own.corners.to_vec()).unwrap_or_default();
+        let draw = move || {
+            let (cells, labels) = own.labelled_cells()?;
+            cells.draw(&Scene { path, ..Scene::new(&cells.0, &labels) }, window.as_deref())
+        };
+        runtime::run(|| options.limits(), draw)
     }
 }

@@ -74,6 +74,7 @@ pub(super) struct Piece {
     pub truth: Truth,
     /// Whether an input polynomial other than zero vanishes on it.
     pub on_input: bool,
+    pub component: Option<usize>,
 }
 
 /// A cell of the line, and the stack over it.
@@ -87,10 +88,14 @@ pub(super) struct Scene<'t> {
     /// One or two.
     pub names: Vec<String>,
     pub columns: Vec<Column>,
+    /// How many components are told apart by colour.
+    pub components: usize,
+    /// The corners of a path to draw.
+    pub path: Vec<[Rational; 2]>,
 }
 
 impl Piece {
-    fn new(built: &Cad, path: &[usize]) -> Self {
+    fn new(built: &Cad, path: &[usize], labels: &[Option<usize>]) -> Self {
         budget::charge(2 * size_of::<Self>());
         let root = |record| match record {
             Record::Section { factor, root } => Some(Root { polynomial: factor, root: root as usize }),
@@ -114,7 +119,14 @@ impl Piece {
         let on_input = inputs
             .any(|(number, input)| input.sign != Sign::Zero && built.sign(path, number) == Some(Sign::Zero));
         let index: Vec<String> = built.tree.index(path).iter().map(u32::to_string).collect();
-        Self { label: format!("({})", index.join(",")), extent, truth, on_input }
+        let component = labels.get(path[path.len() - 1]).filter(|_| path.len() == built.tree.layers.len());
+        Self {
+            label: format!("({})", index.join(",")),
+            extent,
+            truth,
+            on_input,
+            component: component.copied().flatten(),
+        }
     }
 }
 
@@ -133,17 +145,27 @@ fn holds_above(built: &Cad, path: &[usize]) -> bool {
 }
 
 impl<'t> Scene<'t> {
-    pub fn new(built: &'t Cad) -> Self {
+    /// `labels` has the component of each cell of the last level, or is empty.
+    pub fn new(built: &'t Cad, labels: &[Option<usize>]) -> Self {
         let (projected, levels) = (built.projected(), built.tree.layers.len().min(2));
         let column = |base: usize| Column {
-            base: Piece::new(built, &[base]),
-            stack: built.children(&[base]).map(|cell| Piece::new(built, &[base, cell])).collect(),
+            base: Piece::new(built, &[base], labels),
+            stack: built.children(&[base]).map(|cell| Piece::new(built, &[base, cell], labels)).collect(),
         };
         Self {
             table: &projected.set.table,
             names: projected.variables[..levels].iter().map(|name| name.to_string()).collect(),
             columns: built.children(&[]).map(column).collect(),
+            components: labels.iter().flatten().max().map_or(0, |last| last + 1),
+            path: Vec::new(),
         }
+    }
+
+    /// The cells that are drawn.
+    pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
+        self.columns.iter().flat_map(|column| {
+            column.stack.iter().chain(Some(&column.base).filter(|_| self.names.len() == 1))
+        })
     }
 
     /// The polynomials whose roots bound the cells of the plane, each once.
@@ -152,18 +174,5 @@ impl<'t> Scene<'t> {
         let mut all = pieces.flat_map(|piece| piece.extent.roots()).map(|root| root.polynomial).collect();
         self.table.sort(&mut all);
         all
-    }
-}
-
-/// Rational bounds on the last coordinate of `point`, at most `tolerance` apart.
-pub(super) fn enclose(point: &Point, tolerance: &Rational) -> (Rational, Rational) {
-    let mut precision = 128;
-    loop {
-        budget::check();
-        let (lower, upper) = point.ball(precision).ends();
-        if &upper - &lower <= *tolerance {
-            return (lower, upper);
-        }
-        precision *= 2;
     }
 }

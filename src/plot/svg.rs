@@ -5,6 +5,7 @@ use std::fmt::Write;
 use rustc_hash::FxHashMap;
 
 use super::curves::{Pixel, Strip, Turns};
+use super::legend;
 use super::scene::{Column, Extent, Piece, Root, Scene, Truth};
 use super::window::{Axis, OVERHANG, Span, Window};
 use crate::algebraic::Point;
@@ -59,11 +60,13 @@ pub(super) fn write<'a>(
         layers
     });
     let ([left, top, right, bottom], width, height) = (MARGINS, window.x.pixels, window.y.pixels);
-    let (whole_width, whole_height) = (left + width + right, top + height + bottom);
+    let ((key, rows), colours) =
+        (legend::draw(scene, width + right, height + bottom), legend::style(scene.components));
+    let (whole_width, whole_height) = (left + width + right, top + height + bottom + rows);
     let frame = format!(r#"width="{width}" height="{height}""#);
     let mut out = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{whole_width}" height="{whole_height}" viewBox="{} {} {whole_width} {whole_height}">
-<style>{STYLE}</style>
+<style>{STYLE}{colours}</style>
 <clipPath id="window"><rect {frame}/></clipPath>
 <rect x="{0}" y="{1}" width="{whole_width}" height="{whole_height}" fill="#fff"/>
 <rect {frame} fill="{}"/>
@@ -76,6 +79,7 @@ pub(super) fn write<'a>(
     for dimension in (0..3).rev() {
         out.extend(columns.iter().map(|layers| layers[dimension].as_str()));
     }
+    out += &route(&scene.path, window);
     _ = writeln!(out, "</g>\n<rect {frame} fill=\"none\" stroke=\"#333\"/>");
     let mut text = |x: f64, y: f64, anchor: &str, content: &str| {
         _ = writeln!(
@@ -98,7 +102,26 @@ pub(super) fn write<'a>(
             _ = write!(marks, "M0 {:.1}h-5", height - y);
         }
     }
-    out + &format!("<path d=\"{marks}\" stroke=\"#333\"/>\n</svg>\n")
+    out + &format!("<path d=\"{marks}\" stroke=\"#333\"/>\n{key}</svg>\n")
+}
+
+/// A path through `corners`, with a square at each end.
+fn route(corners: &[[Rational; 2]], Window { x, y }: &Window) -> String {
+    // A corner far outside is not held at the edge, which would bend the sides that lead to it.
+    let pixel = |axis: &Axis, value: &Rational| {
+        (&(value - &axis.span.low) / &axis.span.length()).to_f64().clamp(-1e4, 1e4) * axis.pixels
+    };
+    let pixels: Vec<Pixel> =
+        corners.iter().map(|corner| [pixel(x, &corner[0]), y.pixels - pixel(y, &corner[1])]).collect();
+    let Some((first, last)) = pixels.first().zip(pixels.last()) else { return String::new() };
+    let points: Vec<String> = pixels.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
+    let ends = [first, last]
+        .map(|[x, y]| format!(r#"<rect x="{:.1}" y="{:.1}" width="7" height="7"/>"#, x - 3.5, y - 3.5));
+    format!(
+        "<polyline points=\"{}\" fill=\"none\" stroke=\"#111\" stroke-width=\"2\"/>{}\n",
+        points.join(" "),
+        ends.concat()
+    )
 }
 
 impl Painter<'_> {
@@ -171,7 +194,8 @@ impl Painter<'_> {
             Truth::True => " t",
         };
         let short = |value: f64| (value * 10.0).round() / 10.0 + 0.0;
-        _ = write!(out, r#"<g class="{kind}{truth}"><title>{}</title>"#, piece.label);
+        let colour = piece.component.map(legend::class).unwrap_or_default();
+        _ = write!(out, r#"<g class="{kind}{truth}{colour}"><title>{}</title>"#, piece.label);
         if path_shows {
             let points: Vec<String> = path
                 .iter()

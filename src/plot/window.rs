@@ -1,10 +1,11 @@
 //! The part of the plane that is shown, and how it maps to pixels.
 
 use super::curves::Turns;
-use super::scene::{Extent, Scene, enclose};
-use crate::algebraic::{Point, Stack};
+use super::scene::{Extent, Scene};
+use crate::algebraic::{Point, Sample, Stack};
 use crate::arith::Rational;
 use crate::error::{Error, Result};
+use crate::geometry::enclose;
 use crate::syntax::cad;
 
 /// The longer side of the drawing, in pixels.
@@ -170,5 +171,33 @@ fn landmarks(scene: &Scene, turns: &Turns, within: Option<&Span>) -> [Vec<Ration
     let (core, across) = (Span::around(&ys), within.cloned().unwrap_or_else(|| Span::around(&xs)));
     let near = core.widened(&core.length().max(&across.length() / &2.into()));
     ys.extend(others.into_iter().filter(|y| near.low <= *y && *y <= near.high));
+    for [x, y] in &scene.path {
+        xs.push(x.clone());
+        ys.push(y.clone());
+    }
+    if within.is_none() {
+        follow_arms(scene, &mut xs, &mut ys);
+    }
     [xs, ys]
+}
+
+/// Makes room for the branches over the two unbounded sectors of the line, so that the picture shows
+/// where they go. One that climbs steeply is followed only as far as the picture is large.
+fn follow_arms(scene: &Scene, xs: &mut Vec<Rational>, ys: &mut Vec<Rational>) {
+    let (across, up) = (Span::around(xs), Span::around(ys));
+    let size = across.length().max(up.length());
+    let (wider, higher) = (across.widened(&(&across.length() / &2.into())), up.widened(&size));
+    for column in &scene.columns {
+        let Extent::Sector { lower, upper, .. } = &column.base.extent else { continue };
+        let sides = [(lower, &wider.low), (upper, &wider.high)];
+        for (_, x) in sides.into_iter().filter(|(end, _)| end.is_none()) {
+            let below = Point::origin(scene.table).with_rational(Sample::new(x.clone()));
+            for piece in &column.stack {
+                let Extent::Section(root) = piece.extent else { continue };
+                let y = enclose(&root.over(&below), &(&size / &1024.into())).0;
+                xs.push(x.clone());
+                ys.push(y.clamp(higher.low.clone(), higher.high.clone()));
+            }
+        }
+    }
 }
