@@ -10,7 +10,7 @@ use crate::invocation::Invocation;
 #[derive(clap::Args)]
 pub struct DecomposeArgs {
     /// How to print the cells
-    #[arg(long, default_value = "summary", value_parser = ["summary", "json", "list", "listwithrep", "rootof", "piecewise", "saved"])]
+    #[arg(long, default_value = "summary", value_parser = ["summary", "json", "csv", "list", "listwithrep", "rootof", "piecewise", "saved"])]
     format: String,
     /// Also save the decomposition to this file, which `decompose`, `locate` and `plot` can then read
     #[arg(long, value_name = "FILE")]

@@ -5,7 +5,7 @@ use clap::{Arg, ArgMatches, Command};
 use cylcad::Options;
 
 /// The options that decide a projection, and those that decide which of its cells are built.
-const PROJECTING: [&str; 11] = [
+pub const PROJECTING: [&str; 11] = [
     "invariance",
     "projection",
     "designate",
@@ -18,7 +18,7 @@ const PROJECTING: [&str; 11] = [
     "exhaustive",
     "steps",
 ];
-const LIFTING: [&str; 5] = ["level", "lift-all", "cells", "layers", "base-cells"];
+pub const LIFTING: [&str; 5] = ["level", "lift-all", "cells", "layers", "base-cells"];
 
 #[derive(Default)]
 pub struct Flags {
@@ -36,7 +36,7 @@ impl clap::Args for Flags {
                 .value_name(values)
                 .help(help)
                 .overrides_with(name)
-                .help_heading("Library options");
+                .help_heading("Choices and limits");
             if values == "true|false" {
                 flag.num_args(0..=1).require_equals(true).default_missing_value("true")
             } else {

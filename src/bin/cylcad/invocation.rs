@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use cylcad::{Decomposition, Options, Problem, Projection, Result, Saved, Script, StagedFile};
+use cylcad::{Decomposition, Error, Options, Problem, Projection, Result, Saved, Script, StagedFile};
 
 use crate::flags::Flags;
 
@@ -22,7 +22,7 @@ pub fn pipe_was_closed() -> bool {
 
 #[derive(clap::Args)]
 pub struct Common {
-    /// The problem, or a saved projection or decomposition; - is standard input
+    /// A .cad file, an SMT-LIB script or a QEPCAD script; - is standard input
     file: PathBuf,
     /// Write to this file, whole or not at all, in place of standard output
     #[arg(long, short)]
@@ -32,7 +32,7 @@ pub struct Common {
 }
 
 /// Standard output or the output file, without a buffer.
-pub struct Output(File);
+pub struct Output(pub File);
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
@@ -75,11 +75,29 @@ impl Saving {
     }
 }
 
+type Answer = Box<dyn FnOnce(Error) -> Result<String> + Send>;
+
+/// What a verb prints when a limit is reached, if it has an answer for that case.
+#[derive(Clone, Default)]
+pub struct AtLimit(Arc<Mutex<Option<Answer>>>);
+
+impl AtLimit {
+    pub fn set(&self, answer: impl FnOnce(Error) -> Result<String> + Send + 'static) {
+        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = Some(Box::new(answer));
+    }
+
+    pub fn text(&self, limit: &Error) -> Option<String> {
+        let answer = self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+        answer?(limit.clone()).ok()
+    }
+}
+
 pub struct Invocation {
     pub options: Options,
     projecting: bool,
     lifting: bool,
     pub saving: Saving,
+    pub at_limit: AtLimit,
     file: PathBuf,
     out: File,
 }
@@ -94,7 +112,15 @@ impl Invocation {
         let out = staged
             .map_or_else(|| Ok(io::stdout().as_fd().try_clone_to_owned()?.into()), StagedFile::writer)?;
         let Flags { options, projecting, lifting } = common.flags;
-        Ok(Self { options, projecting, lifting, saving: Saving::default(), file: common.file, out })
+        Ok(Self {
+            options,
+            projecting,
+            lifting,
+            saving: Saving::default(),
+            at_limit: AtLimit::default(),
+            file: common.file,
+            out,
+        })
     }
 
     /// A handle on the output.

@@ -3,27 +3,25 @@
 mod cells;
 mod flags;
 mod formulate;
+mod help;
 mod invocation;
+mod optima;
 mod plot;
 mod questions;
+mod shapes;
+mod smt;
 mod supervise;
 
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use cylcad::{ErrorKind, Result, StagedFile};
 
 use invocation::{Common, Invocation};
 
 const EXAMPLES: &str = "\
-Examples:
-  cylcad decompose examples/phi2.cad
-  echo 'order x < y; x^2+y^2-4 = 0 and x*y < 1' | cylcad decompose - --format json
-  cylcad locate examples/phi2.cad --point x=1/2,y=3
-  cylcad plot examples/phi2.cad --output phi2.svg
-  cylcad solve problem.smt2 --timeout 10
-  echo 'exists(x, a*x^2+b*x+c = 0)' | cylcad eliminate -
+`cylcad VERB --help` gives a verb's options and an example.
 
 Exit status: 0 done, 1 internal error, 2 bad input or usage, 3 not well oriented,
 4 a limit was reached, 130 interrupted.";
@@ -46,28 +44,40 @@ struct With<A: clap::Args> {
 
 #[derive(Subcommand)]
 enum Verb {
-    /// Print a cylindrical algebraic decomposition
-    Decompose(With<cells::DecomposeArgs>),
-    /// Print the projection factors by level, with sotd and ndrr
-    Project(With<cells::ProjectArgs>),
-    /// Print the cell that holds a rational point
-    Locate(With<cells::LocateArgs>),
-    /// Rank the ways to formulate a problem
-    Formulate(With<formulate::Args>),
     /// Print sat, unsat or unknown, and a witness
     Solve(With<questions::SolveArgs>),
     /// Print an equivalent formula without quantifiers
     Eliminate(With<questions::EliminateArgs>),
+    /// Print the least value of a term where a formula holds
+    Minimize(With<optima::Args>),
+    /// Print the greatest value of a term where a formula holds
+    Maximize(With<optima::Args>),
+    /// Print the connected components of a set, or a path between two of its points
+    Components(With<shapes::ComponentsArgs>),
+    /// Print a set's dimension and whether it is bounded, open or closed; or its closure, interior or boundary
+    Shape(With<shapes::ShapeArgs>),
+    /// Act as an SMT-LIB 2.6 solver, which replies to each command as it is read
+    Smt(smt::Args),
+    /// Print a cylindrical algebraic decomposition
+    Decompose(With<cells::DecomposeArgs>),
+    /// Print the projection factors by level, with two measures of their size (sotd and ndrr)
+    Project(With<cells::ProjectArgs>),
+    /// Print the cell that holds a point
+    Locate(With<cells::LocateArgs>),
+    /// Print the pairs of cells that touch
+    Adjacency(With<shapes::AdjacencyArgs>),
+    /// Rank the ways to formulate a problem
+    Formulate(With<formulate::Args>),
     /// Draw a decomposition of the line or the plane as SVG
     Plot(With<plot::Args>),
 }
 
 /// Runs a verb as one job, so that the limits cover reading and writing too.
-/// `at_limit` is the output of a verb that has an answer for that case.
+/// `unknown` is the output at a limit, until the verb has a better one.
 fn run<A: clap::Args + Send + 'static>(
     arguments: With<A>,
     verb: fn(A, &mut Invocation) -> Result<()>,
-    at_limit: &str,
+    unknown: &'static str,
 ) -> Result<()> {
     let With { own, common } = arguments;
     let staged = common
@@ -78,19 +88,26 @@ fn run<A: clap::Args + Send + 'static>(
         .transpose()?;
     let mut invocation = Invocation::new(common, staged.as_ref())?;
     let (options, mut out) = (invocation.options.clone(), invocation.out()?);
-    let saving = invocation.saving.clone();
+    let (saving, at_limit) = (invocation.saving.clone(), invocation.at_limit.clone());
+    if !unknown.is_empty() {
+        at_limit.set(|_| Ok(unknown.into()));
+    }
     let outcome = supervise::run(&options, move || verb(own, &mut invocation));
     saving.close();
-    let answered = !at_limit.is_empty() && outcome.as_ref().is_err_and(cylcad::Error::is_limit);
-    if answered {
-        out.write_all(at_limit.as_bytes())?;
-    }
+    let answer =
+        outcome.as_ref().err().filter(|error| error.is_limit()).and_then(|limit| at_limit.text(limit));
+    out.write_all(answer.as_deref().unwrap_or_default().as_bytes())?;
     out.flush()?;
-    staged.filter(|_| outcome.is_ok() || answered).map_or(Ok(()), StagedFile::commit).and(outcome)
+    staged.filter(|_| outcome.is_ok() || answer.is_some()).map_or(Ok(()), StagedFile::commit).and(outcome)
 }
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse().verb {
+    let mut command = help::tailored(Command::command());
+    let matches = command.get_matches_mut();
+    help::warnings(&matches).iter().for_each(|warning| _ = writeln!(std::io::stderr(), "cylcad: {warning}"));
+    let parsed =
+        Command::from_arg_matches(&matches).unwrap_or_else(|error| error.format(&mut command).exit());
+    let outcome = match parsed.verb {
         Verb::Decompose(arguments) => run(arguments, cells::decompose, ""),
         Verb::Project(arguments) => run(arguments, cells::project, ""),
         Verb::Locate(arguments) => run(arguments, cells::locate, ""),
@@ -100,7 +117,18 @@ fn main() -> ExitCode {
             run(arguments, questions::solve, unknown)
         }
         Verb::Eliminate(arguments) => run(arguments, questions::eliminate, ""),
-        Verb::Plot(arguments) => run(arguments, plot::run, ""),
+        Verb::Minimize(arguments) => run(arguments, optima::minimize, ""),
+        Verb::Maximize(arguments) => run(arguments, optima::maximize, ""),
+        Verb::Components(arguments) => run(arguments, shapes::components, ""),
+        Verb::Shape(arguments) => run(arguments, shapes::shape, ""),
+        Verb::Adjacency(arguments) => run(arguments, shapes::adjacency, ""),
+        Verb::Plot(arguments) => {
+            plot::require_svg(arguments.common.output.as_deref()).and_then(|()| run(arguments, plot::run, ""))
+        }
+        Verb::Smt(arguments) => match smt::run(arguments) {
+            Ok(1..) => return ExitCode::from(2),
+            outcome => outcome.map(drop),
+        },
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     // The reader has taken all that it wants.

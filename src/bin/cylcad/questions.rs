@@ -2,19 +2,19 @@
 
 use std::io::Write;
 
-use cylcad::{Result, Script};
+use cylcad::{Question, Result, Script, Solution};
 
 use crate::invocation::Invocation;
 
 #[derive(clap::Args)]
-struct Input {
+pub struct Input {
     /// The syntax of the input; auto goes by the extension, or else by the content
     #[arg(long, default_value = "auto", value_parser = ["auto", "cad", "smtlib", "qepcad"])]
     input_format: String,
 }
 
 impl Input {
-    fn read(&self, invocation: &Invocation) -> Result<Script> {
+    pub fn read(&self, invocation: &Invocation) -> Result<Script> {
         let source = invocation.source_name();
         let script = invocation.script(&self.input_format)?;
         for note in script.notes() {
@@ -29,6 +29,9 @@ pub struct SolveArgs {
     /// How to print the witness; auto is text, or what an SMT-LIB script asks for
     #[arg(long, default_value = "auto", value_parser = ["auto", "text", "json", "smtlib", "maple"])]
     format: String,
+    /// List all solutions, or say that there are infinitely many
+    #[arg(long)]
+    all: bool,
     #[command(flatten)]
     input: Input,
 }
@@ -47,33 +50,54 @@ impl SolveArgs {
 pub fn solve(arguments: SolveArgs, invocation: &mut Invocation) -> Result<()> {
     let (script, mut out) = (arguments.input.read(invocation)?, invocation.out()?);
     for question in script.questions()? {
-        let solution = question.solve(&invocation.options)?;
-        if let Some(limit) = solution.limit() {
-            return Err(limit.clone());
-        }
-        out.write_all(solution.text(&arguments.format, &invocation.options)?.as_bytes())?;
+        let (format, options) = (&*arguments.format, &invocation.options);
+        let text = if question.is_elimination() {
+            let syntax = if format == "maple" { format } else { "smtlib" };
+            question.answer_text(&question.eliminate(options)?, syntax, options)? + "\n"
+        } else if arguments.all {
+            Solution::list_text(question.solutions(options)?.as_deref(), format, options)?
+        } else {
+            let solution = question.solve(options)?;
+            match solution.limit() {
+                Some(limit) if limit.is_limit() => return Err(limit.clone()),
+                Some(reason) => _ = writeln!(std::io::stderr(), "cylcad: {reason}"),
+                None => {}
+            }
+            solution.text(format, options)?
+        };
+        out.write_all(text.as_bytes())?;
     }
     Ok(())
 }
 
 #[derive(clap::Args)]
 pub struct EliminateArgs {
-    /// The syntax of the answer
-    #[arg(long, default_value = "infix", value_parser = ["infix", "maple", "smtlib", "qepcad"])]
+    /// The syntax of the answer; solved is infix with --solved, and json gives the solved form's structure
+    #[arg(long, default_value = "infix", value_parser = ["infix", "maple", "smtlib", "qepcad", "solved", "json"])]
     format: String,
     /// Bound each free variable by indexed roots of polynomials in the earlier ones
     #[arg(long)]
     cylindrical: bool,
+    /// Solve for each free variable in terms of the earlier ones, as a textbook does: 1 <= x <= 3
+    #[arg(long, conflicts_with = "cylindrical")]
+    solved: bool,
     #[command(flatten)]
     input: Input,
 }
 
 pub fn eliminate(arguments: EliminateArgs, invocation: &mut Invocation) -> Result<()> {
     let (script, options) = (arguments.input.read(invocation)?, &invocation.options);
-    for question in script.questions()? {
-        let text = match arguments.cylindrical {
-            true => question.eliminate_cylindrical(options)?.text(&arguments.format, options)?,
-            false => question.answer_text(&question.eliminate(options)?, &arguments.format, options)?,
+    let (questions, format) = (script.questions()?, &*arguments.format);
+    // A script with commands for elimination asks those alone.
+    let has_commands = questions.iter().any(Question::is_elimination);
+    for question in questions.iter().filter(|question| question.is_elimination() == has_commands) {
+        let text = match format {
+            "solved" => question.solved_form(options)?.text("infix", options)?,
+            _ if arguments.solved || format == "json" => {
+                question.solved_form(options)?.text(format, options)?
+            }
+            _ if arguments.cylindrical => question.eliminate_cylindrical(options)?.text(format, options)?,
+            _ => question.answer_text(&question.eliminate(options)?, format, options)?,
         };
         invocation.out()?.write_all((text + "\n").as_bytes())?;
     }
