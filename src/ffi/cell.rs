@@ -10,8 +10,7 @@ use super::problem::polynomials;
 use super::reply::{self, terminated};
 use super::status::{CYLCAD_UNKNOWN, Status, element, place};
 use crate::{
-    Bounds, Cell, Decomposition, Error, ErrorKind, IndexedRoot, Options, Polynomial, Problem,
-    Result,
+    Bounds, Cell, Decomposition, Error, ErrorKind, IndexedRoot, Options, Polynomial, Problem, Result,
 };
 
 impl Handle for Cell {
@@ -120,17 +119,15 @@ pub extern "C" fn cylcad_cell_truth(cell: *const Cell, formula: i64) -> i32 {
 /// This is k, or 0 if there is no bound. On a section both sides are the same.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_cell_bound_root(cell: *const Cell, variable: i64, side: i32) -> i64 {
-    reply::count(|| {
-        Ok(bound(&*get(cell)?, variable, side)?.map_or(0, |bound| bound.root as usize))
-    })
+    reply::count(|| Ok(bound(&*get(cell)?, variable, side)?.map_or(0, |bound| bound.root as usize)))
 }
 
 /// The polynomial of that bound. If there is no bound: CYLCAD_ERROR_RANGE.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_cell_bound_poly(cell: *const Cell, variable: i64, side: i32) -> *mut Polynomial {
     reply::object(|| {
-            let polynomial = bound(&*get(cell)?, variable, side)?.map(|bound| bound.polynomial);
-            Ok(polynomial.ok_or_else(|| Error::new(ErrorKind::Range, "the cell has no bound on that side"))?)
+        let polynomial = bound(&*get(cell)?, variable, side)?.map(|bound| bound.polynomial);
+        Ok(polynomial.ok_or_else(|| Error::new(ErrorKind::Range, "the cell has no bound on that side"))?)
     })
 }
 
@@ -138,9 +135,9 @@ pub extern "C" fn cylcad_cell_bound_poly(cell: *const Cell, variable: i64, side:
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_cell_sample(cell: *const Cell, variable: i64) -> *mut Real {
     reply::object(|| {
-let cell = get(cell)?;
-Ok(Real::sample(&cell, variable_of(&cell, variable)?)?)
-})
+        let cell = get(cell)?;
+        Ok(Real::sample(&cell, variable_of(&cell, variable)?)?)
+    })
 }
 
 /// The cell as it stands in the JSON format.

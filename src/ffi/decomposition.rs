@@ -164,13 +164,21 @@ pub extern "C" fn cylcad_decomposition_locate_start(
 
 /// As cylcad_decomposition_locate, for a list of numbers, base first.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_decomposition_cell_at(decomposition: *const Decomposition, point: *const List, options: *const Options) -> *mut Cell {
+pub extern "C" fn cylcad_decomposition_cell_at(
+    decomposition: *const Decomposition,
+    point: *const List,
+    options: *const Options,
+) -> *mut Cell {
     job::object_of(cylcad_decomposition_cell_at_start(decomposition, point, options))
 }
 
 /// The same as a job, for cylcad_job_cell.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_decomposition_cell_at_start(decomposition: *const Decomposition, point: *const List, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_decomposition_cell_at_start(
+    decomposition: *const Decomposition,
+    point: *const List,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (decomposition, point) = (get(decomposition)?, get(point)?.all()?);
         Ok(move |_: &Options| decomposition.cell_at(&number::values(&point)?))

@@ -14,7 +14,7 @@ impl Handle for Formula {
     const NAME: &str = "cylcad_formula";
 }
 
-fn relation(symbol: &str) -> Result<Relation> {
+pub fn relation(symbol: &str) -> Result<Relation> {
     let symbol = match symbol.trim() {
         "==" => "=",
         "!=" => "<>",

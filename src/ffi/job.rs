@@ -10,9 +10,7 @@ use super::handle::{self, Handle, Object, get};
 use super::number::Real;
 use super::status::{Outcome, Status};
 use super::{options, reply};
-use crate::{
-    Cell, Decomposition, Formula, Options, Problem, Projection, Ranking, Result, Script, runtime,
-};
+use crate::{Cell, Decomposition, Formula, Options, Problem, Projection, Ranking, Result, Script, runtime};
 
 pub type Task = crate::Job<Object>;
 

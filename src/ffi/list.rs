@@ -7,7 +7,7 @@ use super::job::{self, Task};
 use super::number::Real;
 use super::reply;
 use super::status::{Outcome, Status, place};
-use crate::{Formula, Polynomial, Solution};
+use crate::{Constraint, Formula, Polynomial, Solution};
 
 #[derive(Clone, Default)]
 pub struct List(Vec<Object>);
@@ -25,6 +25,14 @@ impl<T: Handle> FromIterator<T> for List {
 impl List {
     pub fn push(&mut self, value: impl Handle) {
         self.0.push(Object::new(value));
+    }
+
+    pub fn of_places(places: impl IntoIterator<Item = usize>) -> Self {
+        places.into_iter().map(|place| place as i64).collect()
+    }
+
+    pub fn values<T: Handle + Clone>(&self) -> Outcome<Vec<T>> {
+        Ok(self.all()?.into_iter().map(Arc::unwrap_or_clone).collect())
     }
 
     /// The items, which must all be of one kind.
@@ -66,6 +74,12 @@ pub extern "C" fn cylcad_list_add_formula(list: *mut List, formula: *const Formu
     add(list, formula)
 }
 
+/// Adds a constraint at the end.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_list_add_constraint(list: *mut List, constraint: *const Constraint) -> Status {
+    add(list, constraint)
+}
+
 /// The number of items.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_list_count(list: *const List) -> i64 {
@@ -99,6 +113,18 @@ pub extern "C" fn cylcad_list_formula(list: *const List, item: i64) -> *mut Form
 /// An item that is a solution.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_list_solution(list: *const List, item: i64) -> *mut Solution {
+    reply::shared_object(|| item_of(list, item))
+}
+
+/// An item that is a constraint.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_list_constraint(list: *const List, item: i64) -> *mut Constraint {
+    reply::shared_object(|| item_of(list, item))
+}
+
+/// An item that is a list.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_list_list(list: *const List, item: i64) -> *mut List {
     reply::shared_object(|| item_of(list, item))
 }
 

@@ -25,6 +25,7 @@ mod columns;
 
 mod cell;
 mod number;
+mod term;
 
 mod list;
 
@@ -34,6 +35,19 @@ mod script;
 
 mod question;
 mod solution;
+
+mod context;
+
+mod assignment;
+mod constraint;
+mod feasible;
+
+mod optimum;
+mod shape;
+
+mod components;
+
+mod adjacency;
 
 mod maple;
 

@@ -46,7 +46,12 @@ impl From<&Value> for Real {
 
 impl Real {
     pub fn sample(cell: &Cell, variable: usize) -> Result<Self> {
-        Ok(Self::Sample { coordinate: cell.sample(variable)?, cell: cell.clone(), variable, value: OnceBox::new() })
+        Ok(Self::Sample {
+            coordinate: cell.sample(variable)?,
+            cell: cell.clone(),
+            variable,
+            value: OnceBox::new(),
+        })
     }
 
     pub fn minimal(cell: &Cell, variable: usize) -> Result<Self> {
@@ -72,7 +77,9 @@ pub fn values(numbers: &[Arc<Real>]) -> Result<Vec<Algebraic>> {
 }
 
 pub fn rational_of(value: &Algebraic) -> Result<&Rational> {
-    value.as_rational().ok_or_else(|| Error::invalid("a rational number is needed, and this one is irrational"))
+    value
+        .as_rational()
+        .ok_or_else(|| Error::invalid("a rational number is needed, and this one is irrational"))
 }
 
 /// The body of a function that makes a number.
@@ -84,7 +91,11 @@ fn unary(number: *const Real, operation: impl FnOnce(&Algebraic) -> Result<Algeb
     made(|| Ok(operation(&value_of(number)?)?))
 }
 
-fn binary(left: *const Real, right: *const Real, operation: fn(&Algebraic, &Algebraic) -> Result<Algebraic>) -> *mut Real {
+fn binary(
+    left: *const Real,
+    right: *const Real,
+    operation: fn(&Algebraic, &Algebraic) -> Result<Algebraic>,
+) -> *mut Real {
     made(|| Ok(operation(&value_of(left)?, &value_of(right)?)?))
 }
 
@@ -120,7 +131,12 @@ pub extern "C" fn cylcad_number_from_words(sign: i32, words: Integers, count: i6
 /// Writes the words of a part of a rational number, without its sign, and returns their count: 0 for zero.
 /// mpz_import(z, count, -1, 8, 0, 0, words) reads them.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_number_words(number: *const Real, part: i32, words: IntegersOut, capacity: i64) -> i64 {
+pub extern "C" fn cylcad_number_words(
+    number: *const Real,
+    part: i32,
+    words: IntegersOut,
+    capacity: i64,
+) -> i64 {
     reply::count(|| {
         let value = value_of(number)?;
         let integer = match part {
@@ -144,7 +160,11 @@ pub extern "C" fn cylcad_number_from_root(poly: *const Polynomial, root: i64) ->
 
 /// The one real root of a polynomial in one variable from `lower` to `upper`, ends included.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_number_from_interval(poly: *const Polynomial, lower: *const Real, upper: *const Real) -> *mut Real {
+pub extern "C" fn cylcad_number_from_interval(
+    poly: *const Polynomial,
+    lower: *const Real,
+    upper: *const Real,
+) -> *mut Real {
     made(|| Ok(Algebraic::root_in(&*get(poly)?, &value_of(lower)?, &value_of(upper)?)?))
 }
 
@@ -222,13 +242,21 @@ pub extern "C" fn cylcad_number_text(number: *const Real) -> *const c_char {
 
 /// The number, correctly rounded to `digits` significant digits.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_number_decimal(number: *const Real, digits: i64, options: *const Options) -> *const c_char {
+pub extern "C" fn cylcad_number_decimal(
+    number: *const Real,
+    digits: i64,
+    options: *const Options,
+) -> *const c_char {
     job::text_of(cylcad_number_decimal_start(number, digits, options))
 }
 
 /// The same as a job, for cylcad_job_text.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_number_decimal_start(number: *const Real, digits: i64, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_number_decimal_start(
+    number: *const Real,
+    digits: i64,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (number, digits) = (get(number)?, u32::try_from(digits).unwrap_or(0));
         Ok(move |_: &Options| number.value()?.decimal(digits).map(terminated))

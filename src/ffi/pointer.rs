@@ -78,7 +78,8 @@ impl<T> Room<T> {
             return Ok(count);
         }
         if !u32::try_from(capacity).is_ok_and(|capacity| capacity as usize >= count) {
-            let cause = format!("the capacity of `{name}` is {capacity}, but must be from {count} to {}", u32::MAX);
+            let cause =
+                format!("the capacity of `{name}` is {capacity}, but must be from {count} to {}", u32::MAX);
             return Err(Error::new(crate::ErrorKind::Range, cause));
         }
         if self.0.is_null() {

@@ -11,8 +11,8 @@ use super::reply;
 use super::status::{Status, element, place};
 use crate::arith::Rational;
 use crate::formula::Name;
-use crate::syntax::cad;
 use crate::runtime::budget;
+use crate::syntax::cad;
 use crate::{Algebraic, Error, Polynomial, Result};
 
 impl Handle for Polynomial {
@@ -136,7 +136,12 @@ pub extern "C" fn cylcad_poly_from_terms(
 
 /// As cylcad_poly_from_arrays, with a list of rational numbers as the coefficients.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_from_numbers(variables: Text, term_count: i64, exponents: Integers, coefficients: *const List) -> *mut Polynomial {
+pub extern "C" fn cylcad_poly_from_numbers(
+    variables: Text,
+    term_count: i64,
+    exponents: Integers,
+    coefficients: *const List,
+) -> *mut Polynomial {
     reply::object(|| {
         let numbers = get(coefficients)?.all()?;
         from_terms(variables, term_count, exponents, move || {

@@ -28,19 +28,31 @@ pub extern "C" fn cylcad_poly_derivative(poly: *const Polynomial, name: Text) ->
 
 /// The polynomial with `replacement` in place of a variable.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_substitute(poly: *const Polynomial, name: Text, replacement: *const Polynomial) -> *mut Polynomial {
+pub extern "C" fn cylcad_poly_substitute(
+    poly: *const Polynomial,
+    name: Text,
+    replacement: *const Polynomial,
+) -> *mut Polynomial {
     reply::object(|| Ok(get(poly)?.substitute(&name.read("name")?, &*get(replacement)?)?))
 }
 
 /// The greatest common divisor, with coprime integer coefficients. That of two zeros is zero.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_gcd(left: *const Polynomial, right: *const Polynomial, options: *const Options) -> *mut Polynomial {
+pub extern "C" fn cylcad_poly_gcd(
+    left: *const Polynomial,
+    right: *const Polynomial,
+    options: *const Options,
+) -> *mut Polynomial {
     job::object_of(cylcad_poly_gcd_start(left, right, options))
 }
 
 /// The same as a job, for cylcad_job_poly.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_gcd_start(left: *const Polynomial, right: *const Polynomial, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_poly_gcd_start(
+    left: *const Polynomial,
+    right: *const Polynomial,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (left, right) = (get(left)?, get(right)?);
         Ok(move |_: &Options| left.gcd(&right))
@@ -73,13 +85,23 @@ pub extern "C" fn cylcad_poly_factors_start(poly: *const Polynomial, options: *c
 
 /// The resultant in a variable: the determinant of the Sylvester matrix, with the rows of `left` first.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_resultant(left: *const Polynomial, right: *const Polynomial, name: Text, options: *const Options) -> *mut Polynomial {
+pub extern "C" fn cylcad_poly_resultant(
+    left: *const Polynomial,
+    right: *const Polynomial,
+    name: Text,
+    options: *const Options,
+) -> *mut Polynomial {
     job::object_of(cylcad_poly_resultant_start(left, right, name, options))
 }
 
 /// The same as a job, for cylcad_job_poly.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_resultant_start(left: *const Polynomial, right: *const Polynomial, name: Text, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_poly_resultant_start(
+    left: *const Polynomial,
+    right: *const Polynomial,
+    name: Text,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (left, right, name) = (get(left)?, get(right)?, name.read("name")?);
         Ok(move |_: &Options| left.resultant(&right, &name))
@@ -88,13 +110,21 @@ pub extern "C" fn cylcad_poly_resultant_start(left: *const Polynomial, right: *c
 
 /// The discriminant in a variable: b^2 - 4*a*c for degree 2, 1 for degree 1, and 0 for degree 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_discriminant(poly: *const Polynomial, name: Text, options: *const Options) -> *mut Polynomial {
+pub extern "C" fn cylcad_poly_discriminant(
+    poly: *const Polynomial,
+    name: Text,
+    options: *const Options,
+) -> *mut Polynomial {
     job::object_of(cylcad_poly_discriminant_start(poly, name, options))
 }
 
 /// The same as a job, for cylcad_job_poly.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_discriminant_start(poly: *const Polynomial, name: Text, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_poly_discriminant_start(
+    poly: *const Polynomial,
+    name: Text,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (poly, name) = (get(poly)?, name.read("name")?);
         Ok(move |_: &Options| poly.discriminant(&name))
@@ -109,7 +139,10 @@ pub extern "C" fn cylcad_poly_real_roots(poly: *const Polynomial, options: *cons
 
 /// The same as a job, for cylcad_job_list.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_poly_real_roots_start(poly: *const Polynomial, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_poly_real_roots_start(
+    poly: *const Polynomial,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let poly = get(poly)?;
         Ok(move |_: &Options| Ok(poly.real_roots()?.into_iter().map(Real::from).collect::<List>()))

@@ -4,10 +4,11 @@ use std::ffi::c_char;
 
 use super::handle::{self, Handle, get};
 use super::job::{self, Task};
+use super::list::List;
 use super::pointer::Text;
 use super::reply::{self, terminated};
 use super::status::Status;
-use crate::{Formula, Options, Problem, Question, Solution};
+use crate::{Error, ErrorKind, Formula, Options, Problem, Question, Solution};
 
 impl Handle for Question {
     const NAME: &str = "cylcad_question";
@@ -142,6 +143,51 @@ pub extern "C" fn cylcad_question_cylindrical_start(
         let (question, format) = (get(question)?, format.read("format")?);
         Ok(move |options: &Options| {
             question.eliminate_cylindrical(options)?.text(&format, options).map(terminated)
+        })
+    })
+}
+
+/// The set where the question holds, as bounds on each free variable in terms of the earlier ones.
+/// `format` is "infix", "maple", or "json" for the structure.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_solved_form(
+    question: *const Question,
+    format: Text,
+    options: *const Options,
+) -> *const c_char {
+    job::text_of(cylcad_question_solved_form_start(question, format, options))
+}
+
+/// The same as a job, for cylcad_job_text.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_solved_form_start(
+    question: *const Question,
+    format: Text,
+    options: *const Options,
+) -> *mut Task {
+    job::start(options, || {
+        let (question, format) = (get(question)?, format.read("format")?);
+        Ok(move |options: &Options| question.solved_form(options)?.text(&format, options).map(terminated))
+    })
+}
+
+/// A list of all solutions. If they are infinitely many: CYLCAD_ERROR_RANGE.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_solutions(question: *const Question, options: *const Options) -> *mut List {
+    job::object_of(cylcad_question_solutions_start(question, options))
+}
+
+/// The same as a job, for cylcad_job_list.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_solutions_start(
+    question: *const Question,
+    options: *const Options,
+) -> *mut Task {
+    job::start(options, || {
+        let question = get(question)?;
+        Ok(move |options: &Options| {
+            let endless = || Error::new(ErrorKind::Range, "there are infinitely many solutions");
+            Ok(question.solutions(options)?.ok_or_else(endless)?.into_iter().collect::<List>())
         })
     })
 }

@@ -89,6 +89,12 @@ pub fn element<T: Clone>(what: &str, position: i64, list: &[T]) -> crate::Result
     Ok(list[place(what, position, list.len())?].clone())
 }
 
+/// An argument that counts something.
+pub fn amount(what: &str, value: i64) -> crate::Result<usize> {
+    usize::try_from(value)
+        .map_err(|_| Error::new(ErrorKind::Range, format!("`{what}` is {value}, but cannot be negative")))
+}
+
 /// `level` as one of the levels from 1 to `count`.
 pub fn level_among(level: i64, count: usize) -> crate::Result<usize> {
     let valid = usize::try_from(level).ok().filter(|level| (1..=count).contains(level));

@@ -118,7 +118,11 @@ pub extern "C" fn cylcad_term_max(left: *const Term, right: *const Term) -> *mut
 
 /// The term that is `term` where `condition` holds, and `otherwise` elsewhere.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_term_piecewise(condition: *const Formula, term: *const Term, otherwise: *const Term) -> *mut Term {
+pub extern "C" fn cylcad_term_piecewise(
+    condition: *const Formula,
+    term: *const Term,
+    otherwise: *const Term,
+) -> *mut Term {
     reply::object(|| {
         let case = (Formula::clone(&*get(condition)?), Term::clone(&*get(term)?));
         Ok(Term::piecewise(&[case], &*get(otherwise)?)?)
@@ -141,19 +145,33 @@ pub extern "C" fn cylcad_term_compare(left: *const Term, symbol: Text, right: *c
 /// The exact value where the `variables`, such as "x, y", have the numbers in `point`. With "" and an empty list,
 /// that of a constant. Where the term is undefined: CYLCAD_ERROR_RANGE.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_term_value(term: *const Term, variables: Text, point: *const List, options: *const Options) -> *mut Real {
+pub extern "C" fn cylcad_term_value(
+    term: *const Term,
+    variables: Text,
+    point: *const List,
+    options: *const Options,
+) -> *mut Real {
     job::object_of(cylcad_term_value_start(term, variables, point, options))
 }
 
 /// The same as a job, for cylcad_job_number.
 #[unsafe(no_mangle)]
-pub extern "C" fn cylcad_term_value_start(term: *const Term, variables: Text, point: *const List, options: *const Options) -> *mut Task {
+pub extern "C" fn cylcad_term_value_start(
+    term: *const Term,
+    variables: Text,
+    point: *const List,
+    options: *const Options,
+) -> *mut Task {
     job::start(options, || {
         let (term, variables, point) = (get(term)?, variables.read("variables")?, get(point)?.all()?);
         Ok(move |_: &Options| {
             let names = poly::names(&variables)?;
             if names.len() != point.len() {
-                return Err(Error::invalid(format!("there are {} numbers for {} variables", point.len(), names.len())));
+                return Err(Error::invalid(format!(
+                    "there are {} numbers for {} variables",
+                    point.len(),
+                    names.len()
+                )));
             }
             let point: Vec<_> = names.iter().map(|name| &**name).zip(number::values(&point)?).collect();
             defined(term.value_at(&point)?)
@@ -165,7 +183,10 @@ pub extern "C" fn cylcad_term_value_start(term: *const Term, variables: Text, po
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_term_poly(term: *const Term) -> *mut Polynomial {
     reply::object(|| {
-        Ok(get(term)?.as_polynomial().cloned().ok_or_else(|| Error::invalid("the term is not a polynomial"))?)
+        Ok(get(term)?
+            .as_polynomial()
+            .cloned()
+            .ok_or_else(|| Error::invalid("the term is not a polynomial"))?)
     })
 }
 

@@ -18,6 +18,7 @@ static double doubles[64];
 #define GOOD_clause 0
 #define GOOD_coefficients two_ones
 #define GOOD_command "sotd"
+#define GOOD_component 0
 #define GOOD_count 1
 #define GOOD_degree 3
 #define GOOD_digits 5
@@ -29,17 +30,20 @@ static double doubles[64];
 #define GOOD_format "json"
 #define GOOD_formula 0
 #define GOOD_index two_ones
+#define GOOD_interval 0
 #define GOOD_item 0
 #define GOOD_level 1
 #define GOOD_milliseconds 0
 #define GOOD_name "z"
 #define GOOD_number 0
 #define GOOD_operand 0
+#define GOOD_parameters "y"
 #define GOOD_part CYLCAD_NUMERATOR
 #define GOOD_path "file"
 #define GOOD_point "0, 0"
 #define GOOD_poly 0
 #define GOOD_power 2
+#define GOOD_property "open"
 #define GOOD_question 0
 #define GOOD_root 1
 #define GOOD_side CYLCAD_UPPER
@@ -51,6 +55,7 @@ static double doubles[64];
 #define GOOD_value 1
 #define GOOD_variable 0
 #define GOOD_variables "x, y"
+#define GOOD_which "closure"
 #define GOOD_window "-2..2"
 #define GOOD_words integers
 
@@ -96,6 +101,31 @@ static double doubles[64];
 #define GOOD_script_parse_format "auto"
 #define GOOD_script_read_format "cad"
 #define GOOD_script_read_path problem_file()
+#define GOOD_assignment_explain_constraints keep_list(two_constraints())
+#define GOOD_assignment_explain_assignment keep_assignment(make_assignment())
+#define GOOD_assignment_pop_assignment keep_assignment(make_assignment())
+#define GOOD_assignment_push_assignment keep_assignment(make_assignment())
+#define GOOD_assignment_value_name "x"
+#define GOOD_assignment_truth_constraint keep_constraint(constraint("x > y"))
+#define GOOD_assignment_roots_poly keep_poly(cylcad_poly_parse("z^2 - x"))
+#define GOOD_adjacency_neighbours_cell keep_cell(cylcad_decomposition_cell(good_decomposition, 1, 0))
+#define GOOD_adjacency_neighbours_adjacency keep_adjacency(cylcad_decomposition_adjacency(good_decomposition, NULL))
+#define GOOD_context_check_assumptions keep_list(one_formula())
+#define GOOD_context_pop_context keep_context(pushed())
+#define GOOD_context_core_context keep_context(checked("x^2 < 0"))
+#define GOOD_context_minimal_core_context keep_context(checked("x^2 < 0"))
+#define GOOD_context_value_context keep_context(make_context())
+#define GOOD_context_truth_context keep_context(make_context())
+#define GOOD_job_adjacency_job keep_job(cylcad_decomposition_adjacency_start(good_decomposition, NULL))
+#define GOOD_job_components_job keep_job(cylcad_question_components_start(good_question, NULL))
+#define GOOD_list_constraint_list keep_list(two_constraints())
+#define GOOD_list_list_list keep_list(cylcad_context_core(keep_context(checked("x^2 < 0"))))
+#define GOOD_list_solution_list keep_list(cylcad_question_solutions(keep_question(question("x^2 = 2")), NULL))
+#define GOOD_question_solutions_question keep_question(question("x^2 = 2"))
+#define GOOD_term_parse_text "abs(x)"
+#define GOOD_term_power_exponent keep_term(cylcad_term_parse("1/2"))
+#define GOOD_term_value_variables "x"
+#define GOOD_term_root_name "x"
 
 // Returns `expression`, in which `from` stands for `made`, and frees that.
 #define FROM(kind, made, type, expression) \
@@ -137,6 +167,57 @@ static cylcad_question *make_question(void) {
 }
 static cylcad_solution *make_solution(void) {
     FROM(formula, make_formula(), cylcad_solution *, cylcad_formula_solve(from, NULL));
+}
+
+static cylcad_term *make_term(void) { return cylcad_term_parse("x^2 - 2"); }
+static cylcad_question *question(const char *text) {
+    FROM(formula, cylcad_formula_parse(text), cylcad_question *, cylcad_question_from_formula(from));
+}
+static cylcad_context *checked(const char *text) {
+    cylcad_context *context = cylcad_context_new();
+    cylcad_formula *formula = cylcad_formula_parse(text);
+    cylcad_list *none = cylcad_list_new();
+    EQUAL(cylcad_context_add(context, formula), 0);
+    OK(cylcad_solution_free(cylcad_context_check(context, none, NULL)));
+    OK(cylcad_formula_free(formula));
+    OK(cylcad_list_free(none));
+    return context;
+}
+static cylcad_context *make_context(void) { return checked("x > y"); }
+static cylcad_context *pushed(void) {
+    cylcad_context *context = cylcad_context_new();
+    OK(cylcad_context_push(context));
+    return context;
+}
+static cylcad_assignment *make_assignment(void) {
+    cylcad_assignment *at = cylcad_assignment_new();
+    FROM(number, cylcad_number_from_integer(2), cylcad_assignment *,
+         cylcad_assignment_push(at, "x", from) || cylcad_assignment_push(at, "y", from) ? NULL : at);
+}
+static cylcad_constraint *constraint(const char *text) {
+    FROM(formula, cylcad_formula_parse(text), cylcad_constraint *, cylcad_constraint_from_formula(from));
+}
+static cylcad_constraint *make_constraint(void) { return constraint("z^2 < x"); }
+static cylcad_list *with_constraint(cylcad_list *list, const char *text) {
+    FROM(constraint, constraint(text), cylcad_list *, cylcad_list_add_constraint(list, from) ? NULL : list);
+}
+static cylcad_list *two_constraints(void) { return with_constraint(with_constraint(cylcad_list_new(), "z^2 < x"), "z > y"); }
+static cylcad_feasible *feasible_at(cylcad_assignment *at) {
+    FROM(constraint, make_constraint(), cylcad_feasible *, cylcad_assignment_feasible(at, from, "z"));
+}
+static cylcad_feasible *make_feasible(void) { FROM(assignment, make_assignment(), cylcad_feasible *, feasible_at(from)); }
+static cylcad_optimum *minimum_over(cylcad_question *set) {
+    FROM(term, make_term(), cylcad_optimum *, cylcad_question_minimum(set, from));
+}
+static cylcad_optimum *make_optimum(void) {
+    cylcad_optimum *optimum;
+    FROM(question, make_question(), cylcad_optimum *, cylcad_optimum_search(optimum = minimum_over(from), NULL) ? NULL : optimum);
+}
+static cylcad_components *make_components(void) {
+    FROM(question, question("x^2 > 1/4"), cylcad_components *, cylcad_question_components(from, NULL));
+}
+static cylcad_adjacency *make_adjacency(void) {
+    FROM(decomposition, make_decomposition(), cylcad_adjacency *, cylcad_decomposition_adjacency(from, NULL));
 }
 
 static const char *problem_file(void) {
