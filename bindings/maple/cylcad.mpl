@@ -10,10 +10,12 @@ export CADFull, CADProjection, CADLifting, CADGenerateStack, ECCAD, ECCADProjFac
     TTICADProjFactors, TTICADProjOp, TTICADResCAD, TTICADResCADSet, ECCADFormulations, TTICADQFFFormulations,
     TTICADFormulations, ECCADHeuristic, TTICADQFFHeuristic, TTICADHeuristic, VariableOrderings,
     VariableOrderingHeuristic, sotd, ndrr, CADFormula, CADTruthTable, CADLocate, CADSolve, CADEliminate,
+    CADSolveAll, CADSolvedForm, CADMinimize, CADMaximize, CADShape, CADClosure, CADInterior, CADBoundary,
+    CADComponents, CADConnect, CADAdjacency,
     LCAD, LTTICAD, LCADRecursive, LCADDisplay, MCAD, MTTICAD, LMCAD, LMTTICAD, MCADLiftOverLowCAD, CADDist,
     CADNormDist, TTICADDist, TTICADNormDist, NumCellsInCAD, NumCellsInPiecewiseCAD, UseLibrary, LibraryVersion;
 local Constant, Declaration, Bound, Path, Job, Settings, ModuleLoad, ModuleUnload, FindLibrary, Call, Bind, Release,
-    Listed, Connective, Plain, Quantified, Variables, Restored, Require, IsKeyword, Evaluate, Run;
+    Listed, Connective, Plain, Quantified, WithParameters, Variables, Restored, Require, IsKeyword, Evaluate, Run;
 option package;
 
 # A saved module must not keep the handles or the addresses of an earlier session.
@@ -125,6 +127,16 @@ Quantified := proc(passed::list)
         subsop(1 = convert(["exists", "forall"][place], 'symbol')(op(passed[1]), rest[1]), rest)
     else
         passed
+    end if
+end proc;
+
+# The list of parameters after an objective and a formula may be left out.
+WithParameters := proc(passed::list)
+    if nops(passed) < 2 then error "expected an objective and a formula" end if;
+    if nops(passed) > 2 and type(passed[3], 'list') then
+        passed
+    else
+        [passed[1], passed[2], [], op(passed[3 .. -1])]
     end if
 end proc;
 
@@ -255,6 +267,17 @@ CADTruthTable := proc() Run("CADTruthTable", 2, [_passed]) end proc;
 CADLocate := proc() Run("CADLocate", 3, [_passed]) end proc;
 CADSolve := proc() Run("CADSolve", 1, Quantified([_passed])) end proc;
 CADEliminate := proc() Run("CADEliminate", 1, Quantified([_passed])) end proc;
+CADSolveAll := proc() Run("CADSolveAll", 1, Quantified([_passed])) end proc;
+CADSolvedForm := proc() Run("CADSolvedForm", 2, Quantified([_passed])) end proc;
+CADShape := proc() Run("CADShape", 2, Quantified([_passed])) end proc;
+CADClosure := proc() Run("CADClosure", 2, Quantified([_passed])) end proc;
+CADInterior := proc() Run("CADInterior", 2, Quantified([_passed])) end proc;
+CADBoundary := proc() Run("CADBoundary", 2, Quantified([_passed])) end proc;
+CADComponents := proc() Run("CADComponents", 2, Quantified([_passed])) end proc;
+CADConnect := proc() Run("CADConnect", 4, Quantified([_passed])) end proc;
+CADMinimize := proc() Run("CADMinimize", 3, WithParameters([_passed])) end proc;
+CADMaximize := proc() Run("CADMaximize", 3, WithParameters([_passed])) end proc;
+CADAdjacency := proc() Run("CADAdjacency", 2, [_passed]) end proc;
 
 # The layered CAD, and an inert call that `value` turns into the next one.
 LCADRecursive := proc(polys, vars)

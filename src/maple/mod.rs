@@ -5,6 +5,7 @@
 mod cad_generate_stack;
 mod cells;
 mod choices;
+mod geometry;
 mod keywords;
 mod questions;
 mod shapes;
@@ -16,6 +17,7 @@ use subdecompositions::{distribution, layered, on_variety};
 use term::{Term, list};
 
 use crate::error::{Error, Result};
+use crate::geometry::{Optimization, Shape};
 use crate::options::Options;
 use crate::runtime::budget;
 
@@ -65,6 +67,21 @@ const COMMANDS: &[(&str, &[&str], Command)] = &[
     ("CADLocate", &["formulae", "vars", "point"], questions::locate),
     ("CADSolve", &["formula"], questions::solve),
     ("CADEliminate", &["formula"], questions::eliminate),
+    ("CADSolveAll", &["formula"], questions::solutions),
+    ("CADSolvedForm", &["formula", "vars"], questions::solved_form),
+    ("CADMinimize", &["objective", "formula", "parameters"], |call, given| {
+        geometry::optimum(call, given, Optimization::minimize)
+    }),
+    ("CADMaximize", &["objective", "formula", "parameters"], |call, given| {
+        geometry::optimum(call, given, Optimization::maximize)
+    }),
+    ("CADShape", &["formula", "vars"], geometry::properties),
+    ("CADClosure", &["formula", "vars"], |call, given| geometry::related(call, given, Shape::closure)),
+    ("CADInterior", &["formula", "vars"], |call, given| geometry::related(call, given, Shape::interior)),
+    ("CADBoundary", &["formula", "vars"], |call, given| geometry::related(call, given, Shape::boundary)),
+    ("CADComponents", &["formula", "vars"], geometry::components),
+    ("CADConnect", &["formula", "vars", "start", "goal"], geometry::connect),
+    ("CADAdjacency", &["formulae", "vars"], geometry::adjacency),
 ];
 
 /// Maple skips `finally` at a stop or a `timelimit`, so its job may never be freed. It waits in steps of 50 ms.

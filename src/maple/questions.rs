@@ -6,7 +6,7 @@ use super::{cells, shapes};
 use crate::decomposition::Cell;
 use crate::elimination::Question;
 use crate::error::Result;
-use crate::solving::Answer;
+use crate::solving::{Answer, Solution};
 
 /// `[index, [truth, ...], sample]`. A truth value that is not constant on the cell is FAIL.
 fn row(call: &Call, cell: &Cell) -> Result<String> {
@@ -23,17 +23,21 @@ pub fn truth_table(call: &mut Call, given: &[Term]) -> Result<String> {
 }
 
 /// Coordinates need their names, since lists of variables and sample points run in opposite directions.
-pub fn locate(call: &mut Call, given: &[Term]) -> Result<String> {
-    let equations = given[2].leaves()?;
+pub fn named_point(given: Term<'_>) -> Result<Vec<&str>> {
+    let equations = given.leaves()?;
     if equations.iter().any(|equation| equation.sides("=").is_none()) {
-        return Err(given[2].is_not("a point such as [x = 1/2, y = 3]"));
+        return Err(given.is_not("a point such as [x = 1/2, y = 3]"));
     }
-    let point: Vec<_> = equations.into_iter().map(Term::text).collect();
+    Ok(equations.into_iter().map(Term::text).collect())
+}
+
+pub fn locate(call: &mut Call, given: &[Term]) -> Result<String> {
+    let point = named_point(given[2])?;
     let cell = cells::build(call, &shapes::formulae(given)?)?.locate(&point)?;
     row(call, &cell)
 }
 
-fn question(given: &[Term]) -> Result<Question> {
+pub fn question(given: &[Term]) -> Result<Question> {
     Question::from_problem(&shapes::formulae(given)?.problem)
 }
 
@@ -56,4 +60,13 @@ pub fn eliminate(call: &mut Call, given: &[Term]) -> Result<String> {
     } else {
         question.eliminate(&call.options)?.text("maple", &call.options)
     }
+}
+
+/// A list of all solutions, or `infinity`.
+pub fn solutions(call: &mut Call, given: &[Term]) -> Result<String> {
+    Solution::list_text(question(given)?.solutions(&call.options)?.as_deref(), "maple", &call.options)
+}
+
+pub fn solved_form(call: &mut Call, given: &[Term]) -> Result<String> {
+    question(given)?.solved_form(&call.options)?.text("maple", &call.options)
 }
