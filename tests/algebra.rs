@@ -15,7 +15,8 @@ fn same(actual: &Polynomial, expected: impl AsRef<str>) {
 
 /// A leading coefficient, and roots in `x`, all of which depend on `a` and `b`.
 fn factored() -> impl Strategy<Value = (String, Vec<String>)> {
-    let term = || (-3..4, -2..3, -2..3, 1..3).prop_map(|(c, a, b, d)| format!("(({c})/{d}+({a})*a+({b})*a*b)"));
+    let term =
+        || (-3..4, -2..3, -2..3, 1..3).prop_map(|(c, a, b, d)| format!("(({c})/{d}+({a})*a+({b})*a*b)"));
     let leading = term().prop_filter("not zero", |text| poly(text).to_string() != "0");
     (leading, prop::collection::vec(term(), 0..5))
 }
@@ -101,7 +102,8 @@ fn each_sample_lies_in_its_cell() {
         ("order x < y; x^2+y^2-4 = 0 and x*y-1 < 0", "ec"),
         ("order x < y < z; x^2+y^2+z^2-3; x*z-y; y^3-x", "sign"),
     ] {
-        let cad = decompose(&text.parse().unwrap(), Options::new().set("invariance", invariance).unwrap()).unwrap();
+        let cad =
+            decompose(&text.parse().unwrap(), Options::new().set("invariance", invariance).unwrap()).unwrap();
         for cell in cad.cells() {
             assert_eq!(cad.cell_at(&cell.point().unwrap()).unwrap().index(), cell.index());
         }
@@ -110,7 +112,9 @@ fn each_sample_lies_in_its_cell() {
 
 #[test]
 fn an_algebraic_point_has_the_signs_of_its_cell() {
-    let cad = decompose(&"order x < y < z; x^2+y^2+z^2-7; x*z-y; y^2-x^2-1".parse().unwrap(), &Options::new()).unwrap();
+    let cad =
+        decompose(&"order x < y < z; x^2+y^2+z^2-7; x*z-y; y^2-x^2-1".parse().unwrap(), &Options::new())
+            .unwrap();
     let values = poly("(t^2-2)*(t^2-3)*(2*t^2-3)*(t-1)").real_roots().unwrap();
     let (count, mut sections) = (values.len(), 0);
     for place in 0..count.pow(3) {

@@ -202,10 +202,12 @@ const _: fn() -> Vec<[&'static str; 3]> = || Options::describe().collect();
 
 // Public fields, and the one enum with fields that callers may match in full.
 const _: fn(IndexedRoot) -> (Polynomial, u32) = |root| (root.polynomial, root.root);
-const _: fn(Progress) -> (&'static str, f64, u64) = |progress| (progress.phase, progress.fraction, progress.cells);
+const _: fn(Progress) -> (&'static str, f64, u64) =
+    |progress| (progress.phase, progress.fraction, progress.cells);
 const _: fn(DesignatedClause) -> [Vec<Polynomial>; 2] = |clause| [clause.constraint, clause.others];
 const _: fn(Coordinate) -> (Option<String>, f64) = |number| (number.rational, number.approx);
-const _: fn(Coordinate) -> Option<(Polynomial, [String; 2])> = |number| number.polynomial.zip(number.interval);
+const _: fn(Coordinate) -> Option<(Polynomial, [String; 2])> =
+    |number| number.polynomial.zip(number.interval);
 const _: fn(Bounds) -> [Option<IndexedRoot>; 2] = |bounds| match bounds {
     Bounds::Section(root) => [Some(root), None],
     Bounds::Sector { lower, upper } => [lower, upper],
@@ -218,8 +220,19 @@ const _: fn(Answer) = |(Answer::Sat | Answer::Unsat | Answer::Unknown)| ();
 #[test]
 fn variants_keep_their_numbers() {
     use ErrorKind::*;
-    let kinds =
-        [Syntax, Invalid, Range, NotWellOriented, Timeout, CellLimit, MemoryLimit, Cancelled, Io, BadFile, Internal];
+    let kinds = [
+        Syntax,
+        Invalid,
+        Range,
+        NotWellOriented,
+        Timeout,
+        CellLimit,
+        MemoryLimit,
+        Cancelled,
+        Io,
+        BadFile,
+        Internal,
+    ];
     assert!(kinds.into_iter().map(|kind| kind as i32).eq(0..11));
     assert_eq!([Sign::Negative, Sign::Zero, Sign::Positive].map(|sign| sign as i32), [-1, 0, 1]);
     assert_eq!([Answer::Sat, Answer::Unsat, Answer::Unknown].map(|answer| answer as i32), [0, 1, 2]);

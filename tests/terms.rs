@@ -86,7 +86,9 @@ fn many_cases_do_not_multiply() {
     assert!(size(&format!("{} < 30", sum(10))) < 3000 && size(&format!("{} < 30", sum(100))) < 30_000);
     assert_meanings(&[(&format!("{} < 33", sum(10)), "8/3 < x < 25/3")]);
     let quotients = (1..=12).map(|k| format!("1/(x-{k})")).collect::<Vec<_>>().join("+");
-    assert!(!read::<Formula>(&format!("{quotients} > y")).text("smtlib", &options()).unwrap().contains("exists"));
+    assert!(
+        !read::<Formula>(&format!("{quotients} > y")).text("smtlib", &options()).unwrap().contains("exists")
+    );
 }
 
 #[test]
@@ -98,7 +100,9 @@ fn hidden_variables_do_not_show() {
 
     let cad = cylcad::decompose(&read::<Problem>(text), &options()).unwrap();
     let saved = cad.text("saved", &options()).unwrap();
-    let Ok(Saved::Decomposition(loaded)) = Saved::read(std::io::Cursor::new(saved), &options()) else { panic!() };
+    let Ok(Saved::Decomposition(loaded)) = Saved::read(std::io::Cursor::new(saved), &options()) else {
+        panic!()
+    };
     for cad in [cad, loaded] {
         assert_eq!(cad.levels(), 2);
         let truth = |point: [&str; 2]| cad.locate(&point).unwrap().truth(0).unwrap();

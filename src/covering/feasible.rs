@@ -185,7 +185,8 @@ impl Feasible {
         let radius = 1.5 * distance + 1e-9 * middle.abs();
         let ends = [middle - radius, middle + radius];
         let near = ends.iter().all(|end| end.is_finite()).then(|| {
-            let [lower, upper] = ends.map(|end| End { at: Some(Rational::from_f64(end).into()), closed: true });
+            let [lower, upper] =
+                ends.map(|end| End { at: Some(Rational::from_f64(end).into()), closed: true });
             self.intersect(&Self(smallvec![Piece { lower, upper }]))
         });
         near.and_then(|near| near.pick()).or_else(|| self.pick())

@@ -155,19 +155,27 @@ impl Lemma<'_> {
         if self.degree(id) < 2 {
             return false;
         }
-        let left = bounds.iter().fold(Feasible::all(), |left, &own| left.intersect(&self.point.feasible(own, self.main)));
+        let left = bounds
+            .iter()
+            .fold(Feasible::all(), |left, &own| left.intersect(&self.point.feasible(own, self.main)));
         let variables: Vec<_> = self.point.store[id].variables().collect();
-        let singles: Vec<_> = variables.iter().map(|&own| self.point.store.intern(Poly::power(1, 0, 1), &[own])).collect();
-        let own = |(&variable, &single)| if variable == self.main { left.signs() } else { only(self.point.sign(single)) };
+        let singles: Vec<_> =
+            variables.iter().map(|&own| self.point.store.intern(Poly::power(1, 0, 1), &[own])).collect();
+        let own = |(&variable, &single)| {
+            if variable == self.main { left.signs() } else { only(self.point.sign(single)) }
+        };
         let mut signs: Vec<Signs> = variables.iter().zip(&singles).map(own).collect();
         let poly = &self.point.store[id];
         let refutes = |signs: &[Signs]| {
-            let power = |&(variable, exponent): &(u32, u32)| match signs[poly.place(variable as usize).expect("a variable")] {
+            let power = |&(variable, exponent): &(u32, u32)| match signs
+                [poly.place(variable as usize).expect("a variable")]
+            {
                 base if exponent % 2 == 0 && base != ZERO => base & ZERO | POSITIVE,
                 base => base,
             };
             let terms = poly.poly.integers().iter().zip(poly.terms());
-            let mut each = terms.map(|(integer, term)| term.1.iter().map(power).fold(only(integer.sign()), times));
+            let mut each =
+                terms.map(|(integer, term)| term.1.iter().map(power).fold(only(integer.sign()), times));
             let sum = each.try_fold(ZERO, |sum, term| Some(plus(sum, term)).filter(|&sum| sum != ANY));
             sum.is_some_and(|sum| sum & allowed == 0)
         };
@@ -177,7 +185,9 @@ impl Lemma<'_> {
         let others = || (0..variables.len()).filter(|&place| variables[place] != self.main);
         for place in others() {
             let sign = signs[place];
-            let mut weaker = [ANY, NONZERO, ZERO | POSITIVE, ZERO | NEGATIVE, sign].into_iter().filter(|own| own & sign != 0);
+            let mut weaker = [ANY, NONZERO, ZERO | POSITIVE, ZERO | NEGATIVE, sign]
+                .into_iter()
+                .filter(|own| own & sign != 0);
             weaker.find(|&own| {
                 signs[place] = own;
                 refutes(&signs)
@@ -185,7 +195,8 @@ impl Lemma<'_> {
         }
         // A variable that must stay zero makes a smaller region than other lemmas do.
         let wide = others().all(|place| signs[place] != ZERO);
-        self.conditions.extend(others().filter(|_| wide).map(|place| Constraint::Sign(singles[place], signs[place])));
+        self.conditions
+            .extend(others().filter(|_| wide).map(|place| Constraint::Sign(singles[place], signs[place])));
         wide
     }
 

@@ -151,6 +151,11 @@ impl Formula {
         self.0.quantified
     }
 
+    /// Whether a relation of terms that are not polynomials occurs.
+    pub(crate) fn is_rewritten(&self) -> bool {
+        self.0.rewritten
+    }
+
     /// The variables that this part binds, if a rewriting made them up.
     pub(crate) fn hidden_variables(&self) -> &[Name] {
         self.kind().hidden_variables()

@@ -99,6 +99,7 @@ fn with_space(
 ) -> Result<Ranking> {
     let (problem, own) = (problem.clone(), options.clone());
     let work = move || {
+        let problem = problem.polynomial_form()?;
         budget::phase("ranking formulations");
         let input = Input::new(&problem)?;
         work(&input, Space::new(&problem, &input, &own, false)?, &own)

@@ -62,8 +62,11 @@ fn is_current() {
     let mut made = Vec::new();
     builder.generate().unwrap().write(&mut made);
     // cbindgen takes a renamed pointer type for a word, and puts a space after it.
-    let made =
-        String::from_utf8(made).unwrap().replace("char * ", "char *").replace("int64_t * ", "int64_t *").replace("double * ", "double *");
+    let made = String::from_utf8(made)
+        .unwrap()
+        .replace("char * ", "char *")
+        .replace("int64_t * ", "int64_t *")
+        .replace("double * ", "double *");
     if std::env::var_os("CYLCAD_REWRITE").is_some() {
         fs::write(source("include/cylcad.h"), &made).unwrap();
     }

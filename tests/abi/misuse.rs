@@ -31,7 +31,8 @@ fn bad_values(kind: &str, name: &str, handles: &BTreeSet<&str>) -> Vec<(String, 
         ("double", _) => each(&["NAN", "INFINITY", "-INFINITY"], "CYLCAD_ERROR_INVALID"),
         // These may be negative.
         ("int64_t", "exponent" | "root" | "degree") => {
-            [each(&["INT64_MIN", "INT64_MAX", "4294967297"], "ANY_ERROR"), each(&["-1", "0"], "ANY_ANSWER")].concat()
+            [each(&["INT64_MIN", "INT64_MAX", "4294967297"], "ANY_ERROR"), each(&["-1", "0"], "ANY_ANSWER")]
+                .concat()
         }
         ("int32_t", "sign") => each(&["-2", "2", "INT32_MIN", "INT32_MAX"], "CYLCAD_ERROR_INVALID"),
         (_, "value" | "milliseconds") => each(&["INT32_MIN", "INT32_MAX"], "CYLCAD_OK"),
@@ -95,7 +96,11 @@ fn every_function_refuses_bad_arguments_cleanly() {
         let changed = function.parameters.iter().filter(|(kind, _)| !kind.starts_with("const"));
         program.extend(changed.filter_map(|(kind, _)| handle_in(kind)).map(|kind| set_up(&kind)));
     }
-    program.extend(handles.iter().map(|kind| format!("    OK(cylcad_{kind}_free(good_{kind}));\n    keep_{kind}(NULL);\n")));
+    program.extend(
+        handles
+            .iter()
+            .map(|kind| format!("    OK(cylcad_{kind}_free(good_{kind}));\n    keep_{kind}(NULL);\n")),
+    );
     program += "    return finish();\n}\n";
 
     let scratch = Scratch::new("misuse");

@@ -96,7 +96,8 @@ fn errors_give_line_column_and_cause() {
 #[test]
 fn what_is_past_a_limit_is_refused_by_name() {
     let many: Vec<String> = (0..1001).map(|number| format!("x{number}")).collect();
-    let deep = ["(", "-", "not ", "2^", "[", "abs(", "Sqrt[", "&E([x]), ", "RootOf("].map(|opening| opening.repeat(1_000_000));
+    let deep = ["(", "-", "not ", "2^", "[", "abs(", "Sqrt[", "&E([x]), ", "RootOf("]
+        .map(|opening| opening.repeat(1_000_000));
     let huge =
         ["9^9^9^9", "(a+b+c+d+e+f+1)^900", "1e999999999*x", "x^10001", "(10^999999)^999999", &many.join("+")]
             .map(String::from);

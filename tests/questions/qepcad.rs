@@ -53,7 +53,9 @@ fn counting_quantifiers_and_indexed_roots() {
 
 #[test]
 fn problems_joined_by_continue() {
-    let both = script("[1] (a,x) 1 (A x)[x^2 + a > 0].\ngo\nsol T\ncontinue\n[2] (b,a) 1 (E a)[a^2 + b = 0].\nfinish");
+    let both = script(
+        "[1] (a,x) 1 (A x)[x^2 + a > 0].\ngo\nsol T\ncontinue\n[2] (b,a) 1 (E a)[a^2 + b = 0].\nfinish",
+    );
     let answer = |question: &cylcad::Question| question.eliminate(&options()).unwrap().to_string();
     assert_eq!(both.questions().unwrap().iter().map(answer).collect::<Vec<_>>(), ["a > 0", "b <= 0"]);
 }

@@ -18,7 +18,10 @@ pub struct Definition {
 
 impl Definition {
     pub fn new(value: Result<Rational, Poly>, names: &Arc<[Name]>) -> Rc<Self> {
-        Rc::new(Self { value: value.map_err(|poly| Polynomial::from_poly(names, poly)), text: OnceCell::new() })
+        Rc::new(Self {
+            value: value.map_err(|poly| Polynomial::from_poly(names, poly)),
+            text: OnceCell::new(),
+        })
     }
 }
 

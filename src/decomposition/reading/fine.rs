@@ -95,14 +95,18 @@ impl Fine {
     #[inline]
     pub fn nearest(self) -> Option<f64> {
         let reach = 2.0 * self.radius + self.low.abs() * f64::EPSILON;
-        let agree = self.high + (self.low + reach) == self.high && self.high + (self.low - reach) == self.high;
+        let agree =
+            self.high + (self.low + reach) == self.high && self.high + (self.low - reach) == self.high;
         (agree && self.high.is_finite()).then_some(self.high)
     }
 
     /// The polynomial with these coefficients, constant first, at this number.
     #[inline]
     pub fn horner(self, coefficients: &[Self]) -> Self {
-        coefficients.iter().rev().fold(Self::default(), |value, &coefficient| value.times(self).plus(coefficient))
+        coefficients
+            .iter()
+            .rev()
+            .fold(Self::default(), |value, &coefficient| value.times(self).plus(coefficient))
     }
 
     /// A root of `poly` that is proved to be simple and to lie between `lower` and `upper`, if one is found.
@@ -113,7 +117,8 @@ impl Fine {
         if poly[0].is_zero() && inside(&Self::default()) {
             return poly.get(1)?.sign().map(|_| Self::default());
         }
-        let rough: smallvec::SmallVec<[Interval; 12]> = poly.iter().map(|coefficient| coefficient.rough()).collect();
+        let rough: smallvec::SmallVec<[Interval; 12]> =
+            poly.iter().map(|coefficient| coefficient.rough()).collect();
         let guess = match rough[..] {
             [constant, slope] => Interval::exact(-constant.mid / slope.mid),
             _ => Interval::guess_root(&rough, &lower, &upper, Self::exact(lower.mid).horner(poly).sign()?),
@@ -160,7 +165,9 @@ mod tests {
 
     #[test]
     fn only_simple_roots_are_found() {
-        let root = |poly: [f64; 4]| Fine::simple_root(&poly.map(Fine::exact), Interval::exact(0.5), Interval::exact(1.75));
+        let root = |poly: [f64; 4]| {
+            Fine::simple_root(&poly.map(Fine::exact), Interval::exact(0.5), Interval::exact(1.75))
+        };
         assert_eq!(root([-2.0, 0.0, 1.0, 0.0]).and_then(Fine::nearest), Some(std::f64::consts::SQRT_2));
         assert_eq!(root([1.0, -2.0, 1.0, 0.0]), None);
         assert_eq!(root([-1.0, 3.0, -3.0, 1.0]), None);

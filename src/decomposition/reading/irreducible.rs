@@ -43,7 +43,8 @@ pub fn is_proved_irreducible(poly: &Poly) -> bool {
         return false;
     }
     let modulus = PRIMES.iter().map(|&prime| u64::from(prime)).product();
-    let terms: Vec<_> = poly.terms().map(|(integer, exponents)| (integer.residue(modulus), exponents)).collect();
+    let terms: Vec<_> =
+        poly.terms().map(|(integer, exponents)| (integer.residue(modulus), exponents)).collect();
     // The coefficients in the last variable, as polynomials in `kept`; the other variables get values.
     let images = |prime: u32, kept: Option<usize>| {
         let length = kept.map_or(1, |kept| degrees[kept] as usize + 1);
@@ -51,7 +52,8 @@ pub fn is_proved_irreducible(poly: &Poly) -> bool {
         for (residue, exponents) in &terms {
             let mut value = residue % u64::from(prime);
             for variable in (0..last).filter(|&variable| exponents[variable] > 0 && Some(variable) != kept) {
-                value = value * (2 + (variable as u64 + u64::from(prime / 2)) % 9).pow(exponents[variable]) % u64::from(prime);
+                value = value * (2 + (variable as u64 + u64::from(prime / 2)) % 9).pow(exponents[variable])
+                    % u64::from(prime);
             }
             let sum = &mut images[exponents[last] as usize][kept.map_or(0, |kept| exponents[kept] as usize)];
             *sum = (*sum + value as u32) % prime;
@@ -60,7 +62,8 @@ pub fn is_proved_irreducible(poly: &Poly) -> bool {
     };
     let has_no_root = |&prime: &u32| {
         let image = images(prime, None).map(|constant| constant[0]);
-        let is_root = |x| image.iter().rev().fold(0, |value, coefficient| value * x + coefficient) % prime == 0;
+        let is_root =
+            |x| image.iter().rev().fold(0, |value, coefficient| value * x + coefficient) % prime == 0;
         image[degrees[last] as usize] != 0 && !(0..prime).any(is_root)
     };
     let is_in_no_content = |variable: usize| {
@@ -70,7 +73,8 @@ pub fn is_proved_irreducible(poly: &Poly) -> bool {
                 && images.into_iter().reduce(|a, b| gcd(a, b, prime)).is_some_and(|gcd| gcd.len() == 1)
         })
     };
-    PRIMES.iter().any(has_no_root) && (0..last).filter(|&variable| degrees[variable] > 0).all(is_in_no_content)
+    PRIMES.iter().any(has_no_root)
+        && (0..last).filter(|&variable| degrees[variable] > 0).all(is_in_no_content)
 }
 
 #[cfg(test)]
@@ -83,7 +87,10 @@ mod tests {
     fn poly(most: u32) -> impl Strategy<Value = Poly> {
         let term = (-60..60_i64, [0..3_u32, 0..3, 0..=most]);
         let built = |terms: Vec<(i64, [u32; 3])>| {
-            Poly::from_terms(3, terms.into_iter().map(|(value, exponents)| (Integer::from(value), exponents[..].into())))
+            Poly::from_terms(
+                3,
+                terms.into_iter().map(|(value, exponents)| (Integer::from(value), exponents[..].into())),
+            )
         };
         prop::collection::vec(term, 1..5).prop_map(built)
     }

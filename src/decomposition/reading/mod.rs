@@ -73,7 +73,8 @@ impl Terms {
     /// The coefficients in the last variable, at the known values of the earlier ones.
     fn over(&self, below: &mut [Step]) -> Vec<Fine> {
         let mut sums = Vec::new();
-        for (&coefficient, exponents) in self.coefficients.iter().zip(self.exponents.chunks(below.len() + 1)) {
+        for (&coefficient, exponents) in self.coefficients.iter().zip(self.exponents.chunks(below.len() + 1))
+        {
             let used = below.iter_mut().zip(exponents).filter(|(_, exponent)| **exponent > 0);
             let term = used.fold(coefficient, |term, (step, &exponent)| term.times(step.power(exponent)));
             let own = exponents[exponents.len() - 1] as usize;
@@ -181,13 +182,14 @@ impl<'c> Reader<'c> {
 
     /// The coefficients of a polynomial of this level over the cell below, whose values are known.
     fn fibre(&mut self, level: Level, factor: FactorId) -> &[Fine] {
-        let place = self.steps[level - 1].fibres.iter().position(|(id, _)| *id == factor).unwrap_or_else(|| {
-            let table = &self.cad.projected().set.table;
-            let terms = self.terms.entry(factor).or_insert_with(|| Terms::new(&table[factor], level));
-            let coefficients = terms.over(&mut self.steps[1..level]);
-            self.steps[level - 1].fibres.push((factor, coefficients));
-            self.steps[level - 1].fibres.len() - 1
-        });
+        let place =
+            self.steps[level - 1].fibres.iter().position(|(id, _)| *id == factor).unwrap_or_else(|| {
+                let table = &self.cad.projected().set.table;
+                let terms = self.terms.entry(factor).or_insert_with(|| Terms::new(&table[factor], level));
+                let coefficients = terms.over(&mut self.steps[1..level]);
+                self.steps[level - 1].fibres.push((factor, coefficients));
+                self.steps[level - 1].fibres.len() - 1
+            });
         &self.steps[level - 1].fibres[place].1
     }
 
@@ -237,8 +239,15 @@ impl<'c> Reader<'c> {
             Specialised::new(table[factor].clone(), table.is_irreducible(factor))
         } else {
             let before = self.specialised(level - 1, factor)?;
-            let definition = (table.degrees(factor).each[level - 1] > 0).then(|| self.definition(level)).transpose()?;
-            let Some(value) = definition.as_ref().and_then(|definition| definition.value.as_ref().ok()) else {
+            let definition = table
+                .degrees(factor)
+                .each
+                .iter()
+                .any(|&(variable, _)| variable == level - 1)
+                .then(|| self.definition(level))
+                .transpose()?;
+            let Some(value) = definition.as_ref().and_then(|definition| definition.value.as_ref().ok())
+            else {
                 return Ok(before);
             };
             let mut values = vec![None; level];

@@ -44,7 +44,11 @@ impl Visitor for Writer<'_> {
             row.extend(truth.map_or(",", |truth| if truth { ",true" } else { ",false" }).bytes());
         }
         for input in 0..cad.projected().input.polynomials.len() {
-            row.extend(cad.sign(path, input).map_or(",", |sign| [",-1", ",0", ",1"][(sign as i32 + 1) as usize]).bytes());
+            row.extend(
+                cad.sign(path, input)
+                    .map_or(",", |sign| [",-1", ",0", ",1"][(sign as i32 + 1) as usize])
+                    .bytes(),
+            );
         }
         row.push(b'\n');
         Ok(self.out.write_all(row)?)
@@ -57,7 +61,9 @@ fn field(heading: String) -> String {
 }
 
 pub fn decomposition(cad: &Decomposition, digits: Option<u32>, out: &mut dyn Write) -> Result<()> {
-    let each = |word: &'static str| cad.variables().into_iter().map(move |name| format!("{word} {}", infix_name(name)));
+    let each = |word: &'static str| {
+        cad.variables().into_iter().map(move |name| format!("{word} {}", infix_name(name)))
+    };
     let truths = (1..=cad.formula_count()).map(|number| format!("truth {number}"));
     let signs = cad.polynomials().iter().zip(1..).map(|(polynomial, number)| match polynomial.to_string() {
         text if text.len() <= LONGEST_HEADING => format!("sign of {text}"),

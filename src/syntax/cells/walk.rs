@@ -23,7 +23,8 @@ fn visitor_of<'a, V: Visitor>(
     level: Level,
     visitor: &'a mut V,
 ) -> impl FnMut(&[usize], usize) -> Result<()> {
-    let (mut reader, mut parts): (_, Vec<V::Part>) = (Reader::new(cad), (0..level).map(|_| Default::default()).collect());
+    let (mut reader, mut parts): (_, Vec<V::Part>) =
+        (Reader::new(cad), (0..level).map(|_| Default::default()).collect());
     move |path, shared| {
         reader.seek(path);
         (shared..level).try_for_each(|below| visitor.part(&mut reader, below + 1, &mut parts[below]))?;
@@ -50,7 +51,12 @@ pub fn one_cell<V: Visitor>(cad: &Cad, path: &[usize], visitor: &mut V) -> Resul
 
 /// Appends the items to `text`, with `separator` between them.
 #[inline]
-pub fn join<T>(text: &mut Vec<u8>, items: impl IntoIterator<Item = T>, separator: &str, mut append: impl FnMut(&mut Vec<u8>, T)) {
+pub fn join<T>(
+    text: &mut Vec<u8>,
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    mut append: impl FnMut(&mut Vec<u8>, T),
+) {
     for (place, item) in items.into_iter().enumerate() {
         if place > 0 {
             text.extend(separator.as_bytes());

@@ -13,7 +13,9 @@ use super::text::{error_at, require_short};
 use crate::arith::Rational;
 use crate::elimination::Question;
 use crate::error::Result;
-use crate::formula::{Formula, HiddenNames, MAX_SOLVING_VARIABLES, Name, Polynomial, Problem, Quantifier, Relation, Term};
+use crate::formula::{
+    Formula, HiddenNames, MAX_SOLVING_VARIABLES, Name, Polynomial, Problem, Quantifier, Relation, Term,
+};
 use crate::runtime::budget;
 
 /// How deeply brackets may nest.
@@ -97,8 +99,10 @@ impl<'a> Reader<'a> {
         self.description()?;
         self.variable_list()?;
         let (start, count) = (self.here(), self.order.len());
-        let Some(free) = self.take_while(|c| c.is_ascii_digit()).parse().ok().filter(|&free| free <= count) else {
-            return self.fail(start, format!("the number of free variables is needed here, from 0 to {count}"));
+        let Some(free) = self.take_while(|c| c.is_ascii_digit()).parse().ok().filter(|&free| free <= count)
+        else {
+            return self
+                .fail(start, format!("the number of free variables is needed here, from 0 to {count}"));
         };
         let prefix = (free..count).map(|variable| self.quantifier(variable)).collect::<Result<Vec<_>>>()?;
         let mut formula = self.formula()?;
@@ -107,7 +111,8 @@ impl<'a> Reader<'a> {
         }
         let (mut end, mut names) = (count, HiddenNames::avoiding([]));
         for block in prefix.chunk_by(|a, b| a == b).rev() {
-            formula = self.at(start, block[0].over(&self.order[end - block.len()..end], formula, &mut names))?;
+            formula =
+                self.at(start, block[0].over(&self.order[end - block.len()..end], formula, &mut names))?;
             end -= block.len();
         }
         self.usable = free;
@@ -202,8 +207,10 @@ impl<'a> Reader<'a> {
             if word.is_empty() {
                 return self.expected("a variable");
             } else if self.order.len() == MAX_SOLVING_VARIABLES {
-                return self
-                    .fail(start, format!("there are more variables than the limit of {MAX_SOLVING_VARIABLES}"));
+                return self.fail(
+                    start,
+                    format!("there are more variables than the limit of {MAX_SOLVING_VARIABLES}"),
+                );
             }
             let name: Name = word.into();
             if self

@@ -28,7 +28,10 @@ impl Prefix {
     pub fn over(self, variables: &[Name], body: Formula, names: &mut HiddenNames) -> Result<Formula> {
         match self {
             Self::Plain(quantifier) => Formula::quantified(quantifier, variables.to_vec(), body),
-            _ => variables.iter().rev().try_fold(body, |body, x| self.expanded(x, body, names)?.standing_for(None)),
+            _ => variables
+                .iter()
+                .rev()
+                .try_fold(body, |body, x| self.expanded(x, body, names)?.standing_for(None)),
         }
     }
 
@@ -56,7 +59,8 @@ impl Prefix {
                 let (mut last, mut enough) = (body.clone(), Formula::constant(true));
                 for _ in 0..count {
                     enough = exists(x, [last.clone()])?;
-                    let lower = exists(&a, [x_is(Relation::Equal, &a)?, one_that_is(Relation::Less, &last)?])?;
+                    let lower =
+                        exists(&a, [x_is(Relation::Equal, &a)?, one_that_is(Relation::Less, &last)?])?;
                     last = Formula::and(vec![body.clone(), lower])?;
                 }
                 Formula::and(vec![enough, exists(x, [last])?.not()?])
