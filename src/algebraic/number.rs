@@ -81,10 +81,7 @@ impl Point<'_> {
             poly = if factors.iter().all(is_univariate) {
                 self.the_vanishing(factors).1
             } else {
-                factors
-                    .into_iter()
-                    .find(|factor| self.sign_of(factor) == Sign::Zero)
-                    .expect("a factor that vanishes")
+                self.a_vanishing(factors)
             };
         }
         let factors = poly.factor().into_iter().map(|(factor, _)| factor);

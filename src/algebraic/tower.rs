@@ -109,6 +109,17 @@ impl Point<'_> {
         (open[0], polys.swap_remove(open[0]))
     }
 
+    /// Of polynomials of which at least one vanishes here, such a one. The last that is left needs no test.
+    pub(super) fn a_vanishing(&self, mut polys: Vec<Poly>) -> Poly {
+        for precision in precisions().take(2) {
+            if polys.len() > 1 {
+                polys.retain(|poly| self.sign_at_precision(&Nested::new(poly), precision).is_none());
+            }
+        }
+        let last = polys.pop().expect("a polynomial that vanishes");
+        polys.into_iter().find(|poly| self.sign_of(poly) == crate::arith::Sign::Zero).unwrap_or(last)
+    }
+
     /// A positive multiple of `poly` with the plainly rational coordinates put in.
     pub fn with_rationals(&self, poly: &Poly) -> Poly {
         self.substitute(poly, Point::first_definition)

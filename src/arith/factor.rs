@@ -28,7 +28,7 @@ impl Poly {
         let terms = plane.max(self.len() as f64);
         budget::reserve(8.0 * self.bytes_for(terms, bits));
         let highest = degrees.last().copied().map_or(0.0, f64::from);
-        super::work::count(10.0 + self.len() as f64 * highest * super::work::of_product(bits));
+        super::work::count(30.0 + self.len() as f64 * highest * (0.1 + super::work::of_product(bits)));
     }
 
     pub fn gcd(&self, other: &Self) -> Self {

@@ -26,10 +26,11 @@ pub use ball::Ball;
 pub use enclosure::Enclosure;
 pub use integer::{Integer, require_bits};
 pub use interval::Interval;
-pub use poly::{MAX_VARIABLES, Poly};
+pub use poly::{Exponents, MAX_VARIABLES, Poly};
 pub use rational::Rational;
 pub use sign::Sign;
 pub use univariate::Univariate;
 
 // Nothing here calls GMP directly, but FLINT needs it linked.
+#[cfg(feature = "bundled")]
 use gmp_mpfr_sys as _;

@@ -110,6 +110,9 @@ pub fn resultant(first: &Poly, second: &Poly, variable: usize) -> Option<Poly> {
     let [f_bits, g_bits] = polys.map(|poly| poly.norm().bits());
     let (count, bits) = (degree as usize + 1, n * f_bits + m * g_bits);
     budget::reserve(count as f64 * (bits as f64 / 2.0 + 512.0));
+    super::work::count(
+        count as f64 * (bits / 60 + 1) as f64 * (0.2 * n as f64 + 0.002 * (m * n + count as u64) as f64),
+    );
     let grids = polys.map(|poly| {
         let mut grid = vec![Vec::new(); poly.degree(variable) as usize + 1];
         for (integer, exponents) in poly.terms() {

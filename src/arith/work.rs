@@ -37,6 +37,7 @@ pub fn within<T>(allowance: f64, work: impl FnOnce() -> T) -> (Option<T>, f64) {
 pub fn count(amount: f64) {
     let done = DONE.get() + amount.min(1e18);
     DONE.set(done);
+    crate::runtime::race::note(amount.min(1e18));
     if done > LIMIT.get() {
         resume_unwind(Box::new(Passed));
     }

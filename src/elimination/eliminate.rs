@@ -17,7 +17,7 @@ use crate::covering::search::Search;
 use crate::error::{ErrorKind, Result};
 use crate::formula::{Formula, Name, Polynomial, Relation};
 use crate::runtime::budget;
-use crate::simplify::import::{Import, OUTERMOST};
+use crate::simplify::import::Import;
 use crate::simplify::signs::{self, Signs};
 use crate::simplify::terms::{FALSE, Node, TRUE, Term};
 
@@ -54,7 +54,7 @@ impl Eliminator {
         ranks: Option<Vec<usize>>,
     ) -> Self {
         budget::phase("simplification");
-        let [term, assumption] = [formula, assumption].map(|formula| import.term(formula, OUTERMOST));
+        let [term, assumption] = [formula, assumption].map(|formula| import.planned(formula));
         budget::phase("elimination");
         Self { import, term, assumption, ranks, failures: 0, failed: FxHashMap::default() }
     }

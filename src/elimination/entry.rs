@@ -5,13 +5,18 @@ use super::eliminate::Eliminator;
 use super::question::{Question, eliminate, listed_order};
 use super::solved::{SolvedForm, solved};
 use crate::error::Result;
-use crate::formula::{Formula, Problem};
+use crate::formula::{Formula, Name, Problem};
 use crate::options::Options;
-use crate::runtime;
+use crate::runtime::{self, race};
 use crate::simplify::import::Import;
+use crate::solving::{by_points, satisfy::TURN};
+
+/// The effort that the plain method gets before the others join it.
+const HEAD_START: u64 = 40_000;
 
 impl Question {
-    /// Runs `work` on the simplified formula and assumption, under the limits in `options`.
+    /// Runs `work` on the simplified formula and assumption, under the limits in `options`. Three
+    /// ways to simplify take turns: the plain one, a thorough one, and a list of all solutions if they are few.
     fn with_eliminator<T: Send + 'static>(
         &self,
         options: &Options,
@@ -21,9 +26,34 @@ impl Question {
         let run = move || {
             let formula = question.formula()?;
             let assumption = question.assumption.unwrap_or_else(|| Formula::constant(true));
-            let import = Import::new(&[&formula, &assumption], &question.declared)?;
-            let ranks = import.ranks(listed_order(&own)?.as_deref())?;
-            work(Eliminator::new(import, &formula, &assumption, ranks))
+            let names = Import::new(&[&formula, &assumption], &question.declared)?;
+            let free: Vec<Name> = names.free.iter().map(|variable| names.names[variable].clone()).collect();
+            let order = listed_order(&own)?;
+            names.ranks(order.as_deref())?;
+            let start = |formula: &Formula, declared: &[Name], is_thorough: bool| {
+                let mut import = Import::new(&[formula, &assumption], declared)?;
+                if is_thorough {
+                    import.terms.be_thorough();
+                }
+                let known = order.as_ref().map(|all| {
+                    all.iter().filter(|&name| import.names.contains(name)).cloned().collect::<Vec<_>>()
+                });
+                let ranks = import.ranks(known.as_deref())?;
+                work(Eliminator::new(import, formula, &assumption, ranks))
+            };
+            let method = |number| {
+                if number > 0 {
+                    race::spend(HEAD_START);
+                }
+                match number {
+                    0 | 1 => Some(start(&formula, &question.declared, number == 1)),
+                    _ => by_points(&formula).transpose().map(|same| start(&same?, &free, false)),
+                }
+            };
+            match formula.has_quantifiers() {
+                true => race::race(3, TURN, method).expect("the coverings do not give up").1,
+                false => start(&formula, &question.declared, false),
+            }
         };
         runtime::run(|| options.limits(), run)
     }

@@ -4,7 +4,7 @@
 //! Each attempt has a thread, so that it can be paused and resumed. Only as many run at once as the
 //! call may use: those that have spent least.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
@@ -12,6 +12,9 @@ use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use super::budget::{self, lock};
 use super::{parallel, workers};
 use crate::error::{Error, ErrorKind, Result};
+
+/// So much effort may be noted before it is reported.
+const MOST_NOTED: f64 = 2000.0;
 
 /// The rounds that an attempt has used, and its number. The least place of a finished attempt wins.
 type Place = (u64, usize);
@@ -57,6 +60,7 @@ struct Attempt {
 thread_local! {
     /// It has no destructor, so it works in exit handlers too.
     static ATTEMPT: ManuallyDrop<RefCell<Option<Arc<Attempt>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+    static NOTED: Cell<f64> = const { Cell::new(0.0) };
 }
 
 impl Attempt {
@@ -116,7 +120,26 @@ impl Race {
 /// Counts `effort` against the attempt that this thread runs, if any. It may pause or stop the attempt,
 /// so hold no lock or `OnceCell` that another attempt needs. Call it before the work that it pays for.
 pub fn spend(effort: u64) {
+    // Noted work is mostly that which the caller has estimated too.
+    let effort = effort.max(NOTED.replace(0.0) as u64);
     ATTEMPT.with(|attempt| attempt.borrow().as_deref().map(|attempt| attempt.spend(effort)));
+}
+
+/// As [`spend`], for many small amounts that an enclosing estimate may cover too.
+#[inline]
+pub fn note(effort: f64) {
+    NOTED.set(NOTED.get() + effort);
+    if NOTED.get() > MOST_NOTED {
+        spend(0);
+    }
+}
+
+/// Runs `work`, which must not call [`spend`], without counting what it notes, and so without a pause.
+pub fn uncounted<T>(work: impl FnOnce() -> T) -> T {
+    let before = NOTED.replace(f64::NEG_INFINITY);
+    let result = work();
+    NOTED.set(before);
+    result
 }
 
 pub(super) fn is_inside() -> bool {
@@ -158,12 +181,14 @@ pub fn race<T: Send>(
             outer: outer.clone(),
         });
         let before = ATTEMPT.with(|attempt| attempt.replace(Some(Arc::clone(&own))));
+        NOTED.set(0.0);
         own.take_turn(false);
         let outcome = budget::catch(|| {
             budget::check();
             Ok(attempt(number))
         });
         ATTEMPT.with(|attempt| attempt.replace(before));
+        NOTED.set(0.0);
         let outcome = outcome.transpose();
         race.leave((own.rounds(), number), outcome.is_some(), true);
         *lock(&outcomes[number]) = outcome;

@@ -116,6 +116,16 @@ impl Import {
         polynomial.numerator().rename(self.names.len(), &places)
     }
 
+    /// The term for one of the formulae, with its quantifiers simplified.
+    pub fn planned(&mut self, formula: &Formula) -> Term {
+        let term = self.term(formula, OUTERMOST);
+        if self.terms.is_thorough {
+            self.terms.with_blocks_planned(term, &mut FxHashMap::default())
+        } else {
+            term
+        }
+    }
+
     /// The simplified term for one of the formulae, or for a part of one.
     pub fn term(&mut self, formula: &Formula, scope: Scope) -> Term {
         let key = (formula.identity(), scope);
@@ -145,7 +155,7 @@ impl Import {
                 let inner = self.entered[&key];
                 let (variables, body) =
                     (self.scopes[inner].1.values().copied().collect(), self.term(body, inner));
-                self.terms.quantify(*quantifier == Quantifier::Exists, &variables, body)
+                self.terms.bind(*quantifier == Quantifier::Exists, &variables, body)
             }
         };
         self.done.insert(key, term);

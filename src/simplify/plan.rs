@@ -14,6 +14,10 @@ use crate::runtime::budget;
 /// A substitution is left to the search if a power of the solution could take more bytes.
 const LARGEST_POWER: f64 = 200_000.0;
 
+/// A thorough plan compares so many substitutions, and opens so many blocks inside each other.
+const LOOK_AHEAD: usize = 16;
+const DEEPEST: usize = 300;
+
 /// How to decide whether some values of a block of variables satisfy a formula.
 #[derive(Clone, Debug)]
 pub enum Plan {
@@ -49,7 +53,7 @@ impl Terms {
         } else if let Some(&known) = self.quantified.get(&key) {
             return known;
         }
-        let (variables, plan) = self.plan(&key.0, body);
+        let Some((variables, plan)) = self.enter(&key.0, body) else { return self.block(true, &key.0, body) };
         let mut each = |all, parts: Vec<Term>| {
             let parts = parts.into_iter().map(|part| self.quantify(true, &variables, part)).collect();
             self.join(all, parts)
@@ -58,31 +62,66 @@ impl Terms {
             Plan::Any(cases) => each(false, cases),
             Plan::All(parts) => each(true, parts),
             Plan::Solved { regular, degenerate, .. } => each(false, vec![regular, degenerate]),
-            Plan::Search(body) => self.block(variables, body),
+            Plan::Search(body) => {
+                let block = self.block(true, &variables, body);
+                *self.quantified.entry((variables.and(self.free(body)), body)).or_insert(block)
+            }
         };
+        self.leave();
         self.quantified.insert(key, term);
         term
     }
 
-    fn block(&mut self, variables: Bits, body: Term) -> Term {
+    /// `body` under quantifiers, as it is.
+    pub(super) fn block(&mut self, exists: bool, variables: &Bits, body: Term) -> Term {
         let variables = variables.and(self.free(body));
-        if variables.is_empty() { body } else { self.add(Node::Block { exists: true, variables, body }) }
+        if variables.is_empty() { body } else { self.add(Node::Block { exists, variables, body }) }
+    }
+
+    /// `body` under quantifiers, which are simplified now unless that is to be done from the outside in.
+    pub(super) fn bind(&mut self, exists: bool, variables: &Bits, body: Term) -> Term {
+        if self.is_thorough {
+            self.block(exists, variables, body)
+        } else {
+            self.quantify(exists, variables, body)
+        }
+    }
+
+    /// The [`Self::plan`] for a block, which is open until [`Self::leave`]. Two ways of rewriting may undo
+    /// each other, so there is none for a block that is open already, or far down in thorough plans.
+    pub fn enter(&mut self, variables: &Bits, body: Term) -> Option<(Bits, Plan)> {
+        if self.is_thorough && (self.open.len() > DEEPEST || self.open.contains(&body)) {
+            return None;
+        }
+        let plan = self.plan(variables, body);
+        self.open.push(body);
+        Some(plan)
+    }
+
+    pub fn leave(&mut self) {
+        self.open.pop();
     }
 
     /// The next step for `exists variables: body`, and the block with those that have joined it.
-    pub fn plan(&mut self, variables: &Bits, body: Term) -> (Bits, Plan) {
+    fn plan(&mut self, variables: &Bits, body: Term) -> (Bits, Plan) {
         let key = (variables.clone(), body);
         if let Some(known) = self.plans.get(&key) {
             return known.clone();
         }
-        let mut variables = variables.clone();
-        let body = self.absorb_blocks(&mut variables, body);
+        let (mut variables, mut known) = (variables.clone(), body);
+        crate::runtime::race::spend(10);
+        let mut body = self.absorb_blocks(&mut variables, body);
+        while self.is_thorough && std::mem::replace(&mut known, body) != body {
+            body = self.absorb_blocks(&mut variables, body);
+        }
         let body = self.propagate(body);
         let plan = if let Node::Join { all: false, parts } = self.node(body) {
             Plan::Any(parts.clone())
+        } else if self.is_thorough {
+            self.thorough_plan(&variables, body, &self.parts(true, body)).unwrap_or(Plan::Search(body))
         } else {
             let parts = self.parts(true, body);
-            self.solve_linear(&variables, body, &parts)
+            self.solve_linear(&variables, body, &parts, &parts)
                 .or_else(|| self.separate(&variables, &parts))
                 .or_else(|| self.refute_by_bounds(&parts))
                 .or_else(|| self.split_equation(&variables, &parts))
@@ -174,7 +213,7 @@ impl Terms {
     }
 
     /// No case at all, if bounds on the variables rule out the atoms among the conjuncts.
-    fn refute_by_bounds(&self, parts: &[Term]) -> Option<Plan> {
+    pub(super) fn refute_by_bounds(&self, parts: &[Term]) -> Option<Plan> {
         let atom = |&part: &Term| match *self.node(part) {
             Node::Atom(id, signs) => Some((&self.table[id], signs)),
             _ => None,
@@ -184,7 +223,7 @@ impl Terms {
     }
 
     /// Groups the conjuncts that are linked by variables of the block, if there are several groups.
-    fn separate(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
+    pub(super) fn separate(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
         let groups = self.linked(Some(variables), parts);
         (groups.len() > 1)
             .then(|| Plan::All(groups.into_iter().map(|group| self.join(true, group)).collect()))
@@ -221,12 +260,15 @@ impl Terms {
     }
 
     /// Distinguishes the few factors of an equation, if that gives something to substitute.
-    fn split_equation(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
+    pub(super) fn split_equation(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
         let worthwhile = |&part: &Term| {
             let cases = self.parts(false, part);
             (2..=self.splits_left.min(4)).contains(&cases.len())
                 && cases.iter().all(|&case| matches!(self.node(case), Node::Atom(_, ZERO)))
-                && cases.iter().any(|&case| !self.linear_in(variables, case).is_empty())
+                && cases.iter().any(|&case| {
+                    self.is_thorough && self.free(case).meets(variables)
+                        || !self.linear_in(variables, case).is_empty()
+                })
         };
         let place = parts.iter().position(worthwhile)?;
         let cases = self.parts(false, parts[place]);
@@ -235,9 +277,15 @@ impl Terms {
         Some(Plan::Any(cases.into_iter().map(with).collect()))
     }
 
-    /// Solves the simplest equation that is linear in a variable of the block.
-    fn solve_linear(&mut self, variables: &Bits, body: Term, parts: &[Term]) -> Option<Plan> {
-        let candidates: Vec<_> = parts.iter().flat_map(|&part| self.linear_in(variables, part)).collect();
+    /// Solves the simplest equation `among` the conjuncts `parts` that is linear in a variable of the block.
+    pub(super) fn solve_linear(
+        &mut self,
+        variables: &Bits,
+        body: Term,
+        parts: &[Term],
+        among: &[Term],
+    ) -> Option<Plan> {
+        let candidates: Vec<_> = among.iter().flat_map(|&part| self.linear_in(variables, part)).collect();
         if candidates.is_empty() {
             return None;
         }
@@ -257,7 +305,28 @@ impl Terms {
             let growth = (degrees.total - 1) * u64::from(highest[variable]);
             allowed.then(|| ((coefficient, growth, poly.len(), highest[variable]), id, variable))
         });
-        let (_, equation, variable) = rated.min_by_key(|&(rating, _, variable)| (rating, !variable))?;
+        let mut rated: Vec<_> = rated.collect();
+        rated.sort_by_key(|&(rating, _, variable)| (rating, !variable));
+        // A thorough plan tries the substitutions that can make the formula grow, and takes the one that does so least.
+        let tried = if self.is_thorough && rated.first()?.0.0 > 0 { LOOK_AHEAD } else { 1 };
+        let plans = rated.into_iter().take(tried).map(|(_, equation, variable)| {
+            let [regular, degenerate] = self.solved(body, parts, equation, variable);
+            let simpler = if tried > 1 { self.propagate(regular) } else { TRUE };
+            let size = |id: FactorId| self.table[id].len() as u64 * self.table.degrees(id).total.pow(2);
+            (
+                self.polynomials(simpler).into_iter().map(size).sum::<u64>(),
+                Plan::Solved { variable, equation, regular, degenerate },
+            )
+        });
+        let (_, plan) = plans.min_by_key(|(size, _)| *size)?;
+        self.splits_left = self
+            .splits_left
+            .saturating_sub(usize::from(!matches!(plan, Plan::Solved { degenerate: FALSE, .. })));
+        Some(plan)
+    }
+
+    /// The regular and the degenerate case of [`Plan::Solved`].
+    fn solved(&mut self, body: Term, parts: &[Term], equation: FactorId, variable: usize) -> [Term; 2] {
         let [rest, coefficient] = [0, 1].map(|power| self.table[equation].coefficient(variable, power));
         let (numerator, denominator) = match coefficient.leading_sign() {
             Sign::Negative => (rest.clone(), -&coefficient),
@@ -275,8 +344,7 @@ impl Terms {
         }
         let degenerate = self.join(true, degenerate);
         let degenerate = self.propagate(degenerate);
-        self.splits_left = self.splits_left.saturating_sub(usize::from(degenerate != FALSE));
-        Some(Plan::Solved { variable, equation, regular: self.join(true, regular), degenerate })
+        [self.join(true, regular), degenerate]
     }
 
     /// A formula that is equivalent to `term` at `quotient`, wherever its denominator is not zero.
@@ -309,10 +377,16 @@ impl Terms {
             }
             Node::Block { exists, variables, body } => {
                 let body = self.substitute(body, quotient, done);
-                self.quantify(exists, &variables, body)
+                self.bind(exists, &variables, body)
             }
         };
         done.insert(term, result);
         result
+    }
+
+    /// `term` with zero for `variable`.
+    pub(super) fn at_zero(&mut self, term: Term, variable: usize) -> Term {
+        let (numerator, denominator) = (Poly::zero(self.width), Poly::constant(self.width, &1.into()));
+        self.substitute(term, &Quotient { variable, numerator, denominator }, &mut FxHashMap::default())
     }
 }

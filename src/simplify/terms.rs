@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bits::Bits;
 use super::plan::Plan;
@@ -50,6 +50,13 @@ pub struct Terms {
     /// The number of variables, free and bound.
     pub width: usize,
     pub splits_left: usize,
+    /// Whether blocks are planned by [`super::thorough`], and so are left as they are until their turn.
+    pub(super) is_thorough: bool,
+    /// How many more Gröbner bases may be tried, and the equations that those have added to a block.
+    pub(super) bases_left: usize,
+    pub(super) derived: FxHashSet<(Bits, Term)>,
+    /// The bodies of the blocks whose plans are being followed.
+    pub open: Vec<Term>,
     pub(super) plans: FxHashMap<(Bits, Term), (Bits, Plan)>,
     pub(super) quantified: FxHashMap<(Bits, Term), Term>,
     entries: Vec<Entry>,
@@ -69,12 +76,30 @@ pub fn variables_of(poly: &Poly) -> Bits {
 
 impl Terms {
     pub fn new(width: usize) -> Self {
-        let (table, plans, quantified, entries, numbers, negations) = Default::default();
-        let mut terms =
-            Self { table, width, splits_left: SPLITS, plans, quantified, entries, numbers, negations };
+        let (table, is_thorough, bases_left, derived, open, plans, quantified, entries, numbers, negations) =
+            Default::default();
+        let mut terms = Self {
+            table,
+            width,
+            splits_left: SPLITS,
+            is_thorough,
+            bases_left,
+            derived,
+            open,
+            plans,
+            quantified,
+            entries,
+            numbers,
+            negations,
+        };
         terms.add(Node::Constant(false));
         terms.add(Node::Constant(true));
         terms
+    }
+
+    /// Turns to the dearer ways of simplifying, before any formula has been added.
+    pub fn be_thorough(&mut self) {
+        (self.is_thorough, self.bases_left, self.splits_left) = (true, SPLITS, 4 * SPLITS);
     }
 
     pub fn node(&self, term: Term) -> &Node {
@@ -219,7 +244,7 @@ impl Terms {
 
     /// The polynomial of each distinct atom of `term`, under quantifiers too.
     pub fn polynomials(&self, term: Term) -> Vec<FactorId> {
-        let (mut pending, mut seen, mut found) = (vec![term], rustc_hash::FxHashSet::default(), Vec::new());
+        let (mut pending, mut seen, mut found) = (vec![term], FxHashSet::default(), Vec::new());
         while let Some(term) = pending.pop() {
             match self.node(term) {
                 _ if !seen.insert(term) => {}

@@ -84,6 +84,7 @@ impl<'t> Solver<'t> {
         let found = rounds(ranks.clone()).take(count).find_map(|attempt| {
             (self.strategy, self.allowance) = attempt;
             self.in_case = false;
+            self.import.terms.open.clear();
             recovering(&mut failures, self.allowance, || self.extend(term, &nothing)).ok()
         });
         let Some(Some(mut witness)) = found else { return Ok(found.map(|_| None).ok_or(Exhausted)) };
@@ -111,7 +112,17 @@ impl<'t> Solver<'t> {
             return Ok(None);
         }
         let free = self.import.terms.free(term).clone();
-        let found = match self.import.terms.plan(&free, term).1 {
+        let Some((_, plan)) = self.import.terms.enter(&free, term) else { return self.search(term, given) };
+        let found = self.follow(plan, given);
+        self.import.terms.leave();
+        if matches!(found, Ok(None)) {
+            self.refuted.insert(term);
+        }
+        found
+    }
+
+    fn follow(&mut self, plan: Plan, given: &Assignment<'t>) -> Attempt<Option<Assignment<'t>>> {
+        Ok(match plan {
             Plan::Any(cases) => self.first(&cases, given)?.map(|(_, found)| found),
             Plan::All(parts) => self.each(&parts, given)?,
             Plan::Solved { variable, equation, regular, degenerate } => {
@@ -134,11 +145,7 @@ impl<'t> Solver<'t> {
                 Err(Exhausted) if !self.in_case && self.has_cases(body) => self.by_cases(body, given)?,
                 found => found?,
             },
-        };
-        if found.is_none() {
-            self.refuted.insert(term);
-        }
-        Ok(found)
+        })
     }
 
     fn has_cases(&self, body: Term) -> bool {

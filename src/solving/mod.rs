@@ -14,6 +14,7 @@ mod encoder;
 mod evaluation;
 mod mcsat;
 mod numerical;
+mod points;
 pub mod satisfy;
 mod solution;
 #[cfg(test)]
@@ -23,4 +24,5 @@ pub use assignment::Assignment;
 pub use constraint::{Constraint, Explanation, FeasibleSet, Interval};
 pub use context::{Context, Core};
 pub use evaluation::free_variables;
+pub use points::by_points;
 pub use solution::{Answer, Solution, Value};

@@ -9,13 +9,16 @@ use super::numerical::find_witness;
 use super::solution::Found;
 use crate::error::Result;
 use crate::formula::{Formula, Name};
-use crate::runtime::race::race;
+use crate::runtime::race::{race, spend};
 use crate::simplify::import::Import;
 
 /// The effort that a method may spend in one turn.
 pub const TURN: u64 = 4000;
 /// With more variables than this, the coverings do not get a first attempt of their own.
 const FEW: usize = 12;
+/// With more variables than this, no thorough simplification is tried. It starts after so much effort.
+const SOME: usize = 40;
+const HEAD_START: u64 = 40_000;
 
 struct Task<'a> {
     formula: &'a Formula,
@@ -28,6 +31,14 @@ impl Task<'_> {
         let mut import = Import::new(&[self.formula], self.declared)?;
         import.free = import.free.or(&(0..self.kept).collect());
         Ok(import)
+    }
+
+    /// The coverings after a thorough simplification.
+    fn thoroughly(&self) -> Option<Result<Found>> {
+        spend(HEAD_START);
+        let mut import = self.import().ok().filter(|import| import.names.len() <= SOME)?;
+        import.terms.be_thorough();
+        by_coverings(self.formula, import, &None, usize::MAX).map(std::result::Result::ok).transpose()
     }
 
     /// The model-constructing search, unless the formula has a universal quantifier. `names` are
@@ -67,11 +78,12 @@ pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<
     let method = |number| match number {
         0 => task.by_search(Some(&names)),
         2 => find_witness(formula).map(|mut found| found.witness([formula], &names).map(Some)),
+        3 => task.thoroughly(),
         _ => task
             .import()
             .and_then(|import| by_coverings(formula, import, &None, usize::MAX))
             .map(std::result::Result::ok)
             .transpose(),
     };
-    race(3, TURN, method).expect("the coverings do not give up").1
+    race(4, TURN, method).expect("the coverings do not give up").1
 }

@@ -16,10 +16,14 @@ impl Heap {
         self.places[item as usize] = place as u32 + 1;
     }
 
+    /// Among equals the first in the input comes first, so that neighbours are decided together.
+    fn precedes(&self, item: u32, other: u32) -> bool {
+        (self.activity[item as usize], other) > (self.activity[other as usize], item)
+    }
+
     fn rise(&mut self, mut place: usize) {
         let item = self.items[place];
-        while place > 0 && self.activity[self.items[(place - 1) / 2] as usize] < self.activity[item as usize]
-        {
+        while place > 0 && self.precedes(item, self.items[(place - 1) / 2]) {
             self.put(self.items[(place - 1) / 2], place);
             place = (place - 1) / 2;
         }
@@ -45,12 +49,11 @@ impl Heap {
         let last = self.items.pop()?;
         let top = self.items.first().copied().unwrap_or(last);
         let (mut place, count) = (0, self.items.len());
-        let activity = |heap: &Self, place: usize| heap.activity[heap.items[place] as usize];
         while 2 * place + 1 < count {
             let left = 2 * place + 1;
             let child =
-                left + usize::from(left + 1 < count && activity(self, left + 1) > activity(self, left));
-            if activity(self, child) <= self.activity[last as usize] {
+                left + usize::from(left + 1 < count && self.precedes(self.items[left + 1], self.items[left]));
+            if !self.precedes(self.items[child], last) {
                 break;
             }
             self.put(self.items[child], place);
