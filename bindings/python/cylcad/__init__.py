@@ -6,10 +6,11 @@
 """
 
 from . import _abi
-from ._work import describe_options
-from .algebraic import Algebraic
+from ._work import describe_options, set_default_limits
+from .algebraic import Algebraic, Point, rational_between
 from .decomposition import Bounds, Cell, Decomposition, Picture, Projection, Root, decompose, plot, project
 from .errors import (
+    AssumptionWarning,
     BadFileError,
     CancelledError,
     CellLimitError,
@@ -25,35 +26,58 @@ from .errors import (
     RangeError,
     TimeLimitError,
 )
-from .expressions import Formula, Polynomial, Problem, all_of, any_of, exists, forall, variables
+from .expressions import Formula, Problem, all_of, any_of, exists, forall
 from .formulation import Clause, Formulation, Ranking, formulate, formulations, ndrr, sotd
 from .options import Limits, Options, Progress
-from .questions import Question, Script, Solution, eliminate, solve
+from .questions import Question, Script, Solution, eliminate, solution_set, solutions, solve, solved_form
+from .geometry import Adjacency, ChainCell, Component, Components, Connection, Shape, components
+from .optima import Optimum, Piece, PiecewiseOptimum, maximize, minimize
+from .solved import End, Restriction, SolvedForm
+from .solver import Assignment, Constraint, Context, Core, Explanation, FeasibleSet, Interval
+from .terms import Polynomial, Term, max_of, min_of, piecewise, root_of, signum, sqrt, surd, variables
 
 __version__ = _abi.version()
 __all__ = [
+    "Adjacency",
     "Algebraic",
+    "Assignment",
+    "AssumptionWarning",
     "BadFileError",
     "Bounds",
     "CancelledError",
     "Cell",
     "CellLimitError",
+    "ChainCell",
     "Clause",
+    "Component",
+    "Components",
+    "Connection",
+    "Constraint",
+    "Context",
+    "Core",
     "Decomposition",
+    "End",
     "Error",
+    "Explanation",
+    "FeasibleSet",
     "FileError",
     "Formula",
     "Formulation",
     "HandleError",
     "InternalError",
+    "Interval",
     "InvalidError",
     "LimitError",
+    "Limits",
     "MemoryLimitError",
     "NotWellOrientedError",
-    "Limits",
+    "Optimum",
     "Options",
     "ParseError",
     "Picture",
+    "Piece",
+    "PiecewiseOptimum",
+    "Point",
     "Polynomial",
     "Problem",
     "Progress",
@@ -61,12 +85,17 @@ __all__ = [
     "Question",
     "RangeError",
     "Ranking",
+    "Restriction",
     "Root",
     "Script",
+    "Shape",
     "Solution",
+    "SolvedForm",
+    "Term",
     "TimeLimitError",
     "all_of",
     "any_of",
+    "components",
     "decompose",
     "describe_options",
     "eliminate",
@@ -74,10 +103,24 @@ __all__ = [
     "forall",
     "formulate",
     "formulations",
+    "max_of",
+    "maximize",
+    "min_of",
+    "minimize",
     "ndrr",
+    "piecewise",
     "plot",
     "project",
+    "rational_between",
+    "root_of",
+    "set_default_limits",
+    "signum",
+    "solution_set",
+    "solutions",
     "solve",
+    "solved_form",
     "sotd",
+    "sqrt",
+    "surd",
     "variables",
 ]

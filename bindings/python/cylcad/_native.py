@@ -1,6 +1,5 @@
 """Loading the library, and everything that touches ctypes."""
 
-import array
 import ctypes
 import ctypes.util
 import operator
@@ -49,11 +48,11 @@ def _array(values: Sequence[int]) -> object:
     return (ctypes.c_int64 * len(values))(*map(_signed(64), values))
 
 
-Buffer: TypeAlias = "array.array[Any]"
+Buffer: TypeAlias = memoryview
 
 
-def _address(buffer: "Buffer | None") -> int | None:
-    return None if buffer is None else buffer.buffer_info()[0]
+def _address(buffer: Buffer | None) -> int | None:
+    return ctypes.addressof(ctypes.c_char.from_buffer(buffer)) if buffer else None
 
 
 class Plain(NamedTuple):

@@ -100,3 +100,9 @@ def check_assumptions(value: Any) -> None:
     if extra:
         name = min(extra, key=lambda name: (not extra[name], name not in ("integer", "imaginary", "irrational"), name))
         warn(f"the assumption {name}={extra[name]} on `{value}` is ignored: cylcad's variables range over real numbers")
+
+
+def relation(left: Any, kind: str, right: Any) -> Any:
+    """SymPy would drop a relation that follows from what its symbols assume, and so hide a bound."""
+    sympy = module()
+    return sympy.Rel(left, right, "==" if kind == "=" else kind, evaluate=not sympy.S(left - right).free_symbols)

@@ -4,7 +4,7 @@ import numbers
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from .errors import InvalidError
 
@@ -24,6 +24,10 @@ def rational_text(value: object) -> str:
     raise TypeError(f"a rational number is needed here, not {type(value).__name__}")
 
 
+def as_fraction(value: object) -> Fraction:
+    return value if isinstance(value, Fraction) else fraction(rational_text(value))
+
+
 def fraction(text: str) -> Fraction:
     numerator, _, denominator = text.partition("/")
     return Fraction(int(Decimal(numerator)), int(Decimal(denominator or 1)))
@@ -31,6 +35,17 @@ def fraction(text: str) -> Fraction:
 
 def quoted(name: str) -> str:
     return "`" + name.replace("\\", "\\\\").replace("`", "``") + "`"
+
+
+def variable_name(variable: Any) -> str:
+    """The name of a string, of a SymPy symbol, or of a polynomial that is one variable."""
+    if isinstance(variable, str) or getattr(variable, "is_symbol", False):
+        return str(variable)
+    if not hasattr(variable, "variables"):
+        raise TypeError(f"a variable is needed here, not {type(variable).__name__}")
+    if variable.terms() != {(1,): 1}:
+        raise InvalidError(f"`{variable}` is not a variable")
+    return str(variable.variables[0])
 
 
 def variable_text(variable: object) -> str:

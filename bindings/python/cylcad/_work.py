@@ -1,14 +1,19 @@
 """Options, and long work that Ctrl-C can stop and a progress bar can show."""
 
+from __future__ import annotations
+
 import contextlib
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _abi
 from ._text import variables_text
-from .options import Progress
+from .options import Limits, Progress
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _STEP_MILLISECONDS = 50
 _QUIET_SECONDS = 0.3
@@ -91,3 +96,8 @@ def run(start: Callable[..., _abi.JobHandle], *arguments: object, options: Mappi
         _abi.job_cancel(job)
         raise
     return job
+
+
+def set_default_limits(**limits: Unpack[Limits]) -> None:
+    """Sets the limits of calls that take no options or leave them unset. Without arguments it restores the first ones."""
+    _abi.options_set_default_limits(options_handle(limits))

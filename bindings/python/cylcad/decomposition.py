@@ -5,25 +5,33 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, overload
 
 from . import _abi
+from ._columns import column
 from ._object import Object, View
-from ._text import Rational, rational_text, variable_text
+from ._text import Rational, rational_text
 from ._work import run
-from .algebraic import Number, number, point_to_sympy
+from .algebraic import Algebraic, Number, Point, PointLike, coordinates, number, number_list
 from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
+from .errors import InvalidError, NotWellOrientedError, RangeError
 from .options import Choices, Options
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+    from .geometry import Adjacency, Components
+
 Window: TypeAlias = str | Iterable[tuple[Rational, Rational]] | None
 
 # A notebook draws no larger decomposition of the plane unless it is asked to.
 _MOST_CELLS_SHOWN = 2000
+# A cell of a larger decomposition is pickled without the others.
+_MOST_CELLS_PICKLED = 2000
+_OTHER_PICTURES = ("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "pdf", "eps", "ps", "svgz")
 
 
 def decompose(problem: ProblemLike, **options: Unpack[Options]) -> Decomposition:
@@ -45,11 +53,19 @@ def plot(problem: ProblemLike, window: Window = None, **options: Unpack[Options]
     return decompose(problem, **options).plot(window, **options)
 
 
+def window_text(window: Window) -> str:
+    if isinstance(window, str):
+        return window
+    return ", ".join(f"{rational_text(low)}..{rational_text(high)}" for low, high in window or ())
+
+
 class Picture(str):
     """The text of an SVG picture, which a notebook shows."""
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes the picture to a file."""
+        """Writes the picture to a file, whose name must not promise another format."""
+        if (kind := Path(path).suffix[1:].lower()) in _OTHER_PICTURES:
+            raise InvalidError(f"pictures are SVG, not {kind}; save as .svg and convert that, for example with cairosvg")
         Path(path).write_text(self, "utf-8")
 
     def _repr_svg_(self) -> str:
@@ -177,7 +193,7 @@ class Decomposition(Object[_abi.DecompositionHandle]):
         """What was chosen automatically, and why."""
         return _abi.decomposition_notes(self._handle).splitlines()
 
-    @property
+    @cached_property
     def projection(self) -> Projection:
         """The projection that the cells were lifted from."""
         return Projection._of(_abi.decomposition_projection(self._handle), self._symbols)
@@ -210,20 +226,60 @@ class Decomposition(Object[_abi.DecompositionHandle]):
         """The cell with this index, of any level."""
         return Cell(self, _abi.decomposition_find(self._handle, index, len(index)))
 
-    def locate(self, point: str | Iterable[Rational | str] | Mapping[Any, Rational | str], **options: Unpack[Options]) -> Cell:
-        """The cell that holds a rational point, given base first or by variable. Fewer coordinates give a lower one."""
+    def locate(self, point: PointLike, **options: Unpack[Options]) -> Cell:
+        """The cell that holds a point, given base first or by variable. Fewer coordinates give a lower one."""
+        if isinstance(point, str):
+            job = run(_abi.decomposition_locate_start, self._handle, point, options=options)
+        elif isinstance(point, Mapping) or not any(isinstance(value, str) and "=" in value for value in (point := list(point))):
+            numbers = number_list(coordinates(point, self.variables))
+            job = run(_abi.decomposition_cell_at_start, self._handle, numbers, options=options)
+        else:
+            return self.locate(", ".join(v if isinstance(v, str) else str(Algebraic(v)) for v in point), **options)
+        return Cell(self, _abi.job_cell(job))
 
-        def text(value: object) -> str:
-            return value if isinstance(value, str) else rational_text(value)
+    def _column(self, read: Callable[..., int], code: str, level: int | None, cells: range | None) -> Any:
+        level = len(self.variables) if level is None else level
+        return column(partial(read, self._handle, level), code, range(len(self.cells(level))) if cells is None else cells)
 
-        if isinstance(point, Mapping):
-            point = ", ".join(f"{variable_text(name)} = {text(value)}" for name, value in point.items())
-        elif not isinstance(point, str):
-            point = ", ".join(map(text, point))
-        return Cell(self, _abi.job_cell(run(_abi.decomposition_locate_start, self._handle, point, options=options)))
+    def indices(self, level: int | None = None, cells: range | None = None) -> Any:
+        """The index of each cell of a level, or of a range of them, as the rows of an array.
+
+        This and the four methods below give a NumPy array if NumPy is installed, and else a `memoryview`.
+        """
+        return self._column(_abi.decomposition_indices, "q", level, cells)
+
+    def dimensions(self, level: int | None = None, cells: range | None = None) -> Any:
+        """The dimension of each cell."""
+        rows = self._column(_abi.decomposition_dimensions, "q", level, cells)
+        return rows.cast("B").cast("q") if isinstance(rows, memoryview) else rows.reshape(-1)
+
+    def truths(self, level: int | None = None, cells: range | None = None) -> Any:
+        """A row for each cell, with the truth of each formula: 0, 1, or 2 where it is open."""
+        return self._column(_abi.decomposition_truths, "q", level, cells)
+
+    def signs(self, level: int | None = None, cells: range | None = None) -> Any:
+        """A row for each cell, with the sign of each polynomial: -1, 0, 1, or 2 where it is not invariant."""
+        return self._column(_abi.decomposition_signs, "q", level, cells)
+
+    def approximate_samples(self, level: int | None = None, cells: range | None = None) -> Any:
+        """A row for each cell, with its sample point in doubles."""
+        return self._column(_abi.decomposition_samples, "d", level, cells)
+
+    def adjacency(self, **options: Unpack[Options]) -> Adjacency:
+        """Which cells touch. With four or more variables there may be no proved answer; the error says why."""
+        from .geometry import Adjacency
+
+        return Adjacency(self, _abi.job_adjacency(run(_abi.decomposition_adjacency_start, self._handle, options=options)))
+
+    def components(self, **options: Unpack[Options]) -> Components:
+        """The connected components of the cells on which all formulae hold."""
+        from .geometry import Components
+
+        job = run(_abi.decomposition_components_start, self._handle, options=options)
+        return Components._of(_abi.job_components(job), self._symbols)
 
     def text(self, format: str = "summary", **options: Unpack[Options]) -> str:
-        """The cells as "summary", "json", or in Maple's syntax as "list", "listwithrep", "rootof" or "piecewise"."""
+        """The cells as "summary", "json", "csv", or in Maple's syntax as "list", "listwithrep", "rootof" or "piecewise"."""
         return _abi.job_text(run(_abi.decomposition_text_start, self._handle, format, options=options))
 
     def write(self, path: str | os.PathLike[str], format: str = "json", **options: Unpack[Options]) -> None:
@@ -232,9 +288,7 @@ class Decomposition(Object[_abi.DecompositionHandle]):
 
     def plot(self, window: Window = None, **options: Unpack[Options]) -> Picture:
         """The cells of the line or the plane, or those induced on the plane. `window` is like [(-2, 2), (-1, 3)]."""
-        if not isinstance(window, str):
-            window = ", ".join(f"{rational_text(low)}..{rational_text(high)}" for low, high in window or ())
-        return Picture(_abi.job_text(run(_abi.decomposition_svg_start, self._handle, window, options=options)))
+        return Picture(_abi.job_text(run(_abi.decomposition_svg_start, self._handle, window_text(window), options=options)))
 
     def _repr_svg_(self) -> str | None:
         return str(self.plot()) if self.cells_per_level[:2][-1] <= _MOST_CELLS_SHOWN else None
@@ -245,8 +299,26 @@ class Decomposition(Object[_abi.DecompositionHandle]):
     def __repr__(self) -> str:
         return f"<Decomposition of {len(self)} cells in {' < '.join(self.variables)}>"
 
+    @cached_property
+    def _cylinders(self) -> dict[tuple[int, bool], _Cylinder]:
+        return {}
+
     def __reduce__(self) -> tuple[object, ...]:
         return _from_saved, (Decomposition.load, self.text("saved")), {"_symbols": self._symbols}
+
+
+class _Cylinder:
+    """The cells over one cell of the line. It is pickled as the projection, and lifted again."""
+
+    def __init__(self, projection: Projection, base: int, level: int, lift_all: bool) -> None:
+        self.recipe = projection, base, level, lift_all
+        self.cells = projection.lift(base_cells=(base, base), level=level, lift_all=lift_all)
+
+    def find(self, index: Sequence[int]) -> Cell:
+        return self.cells.find(index)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Cylinder, self.recipe
 
 
 class Root(NamedTuple):
@@ -273,6 +345,11 @@ class Cell:
     def level(self) -> int:
         """The number of coordinates."""
         return _abi.cell_level(self._handle)
+
+    @property
+    def number(self) -> int:
+        """The position among the cells of its level, from 0."""
+        return _abi.cell_number(self._handle)
 
     @property
     def index(self) -> tuple[int, ...]:
@@ -338,8 +415,8 @@ class Cell:
 
     def to_sympy(self, **options: Unpack[Options]) -> dict[Any, Any]:
         """The sample point as exact SymPy numbers by symbol, ready for `subs`."""
-        point = dict(zip(self.decomposition.variables, self.minimal(**options), strict=False))
-        return point_to_sympy(point, self.decomposition._symbols)
+        values = zip(self.decomposition.variables, self.minimal(**options), strict=False)
+        return Point(values, self.decomposition._symbols).to_sympy()
 
     def sign_of(self, polynomial: PolynomialLike, **options: Unpack[Options]) -> int:
         """The sign of any polynomial at the sample point."""
@@ -369,5 +446,18 @@ class Cell:
     def __repr__(self) -> str:
         return f"<Cell {self.index} of dimension {self.dimension}>"
 
+    def __copy__(self) -> Cell:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Cell:
+        return self
+
     def __reduce__(self) -> tuple[object, ...]:
-        return Decomposition.find, (self.decomposition, self.index)
+        whole, index = self.decomposition, self.index
+        for lift_all in (False, True) if len(whole) > _MOST_CELLS_PICKLED else ():
+            with suppress(InvalidError, RangeError, NotWellOrientedError):
+                if (index[0], lift_all) not in whole._cylinders:
+                    whole._cylinders[index[0], lift_all] = _Cylinder(whole.projection, index[0], len(whole.variables), lift_all)
+                if whole._cylinders[index[0], lift_all].find(index).text("json") == self.text("json"):
+                    return _Cylinder.find, (whole._cylinders[index[0], lift_all], index)
+        return Decomposition.find, (whole, index)

@@ -83,6 +83,10 @@ class InternalError(Error):
     status = 12
 
 
+class AssumptionWarning(UserWarning):
+    """A SymPy assumption, such as `integer=True`, cannot be honoured."""
+
+
 _BY_STATUS = {kind.status: kind for kind in Error.__subclasses__() + LimitError.__subclasses__()}
 
 

@@ -5,173 +5,25 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from fractions import Fraction
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
-from . import _abi, _sympy
+from . import _abi, _from_sympy, _sympy
 from ._object import Object
-from ._text import Rational, fraction, rational_text, variables_text
+from ._text import variables_text
 from ._work import run
 from .errors import InvalidError
 from .options import Choices, Options
+from .terms import Polynomial as Polynomial
+from .terms import PolynomialLike as PolynomialLike
+from .terms import variables as variables
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-# Wherever one of these is taken, so is a SymPy expression, which has no type to name here.
-PolynomialLike: TypeAlias = "Polynomial | str | Rational"
-FormulaLike: TypeAlias = "Formula | str"
-ProblemLike: TypeAlias = "Problem | Polynomial | Formula | str | os.PathLike[str] | Iterable[PolynomialLike | Formula]"
+FormulaLike: TypeAlias = "Formula | str | _sympy.Expression"
+ProblemLike: TypeAlias = "Problem | Polynomial | FormulaLike | os.PathLike[str] | Iterable[PolynomialLike | Formula]"
 
 _BOOL = "a Python bool is no formula; `==` and `!=` compare at once, so write p.eq(q), p.ne(q) or sympy.Eq(p, q)"
-
-
-class Polynomial(Object[_abi.PolyHandle]):
-    """A polynomial with rational coefficients, from text, a number or a SymPy expression.
-
-    `<`, `<=`, `>`, `>=`, `eq` and `ne` make formulae. As in SymPy, `==` says whether two polynomials are the same.
-    """
-
-    def __init__(self, value: PolynomialLike = 0) -> None:
-        if isinstance(value, Polynomial):
-            self._handle, self._symbols = value._handle, value._symbols
-            return
-        if _sympy.is_expression(value):
-            text, self._symbols = _sympy.read(value)
-        else:
-            text, self._symbols = value if isinstance(value, str) else rational_text(value), {}
-        self._handle = _abi.poly_parse(text)
-
-    @classmethod
-    def from_terms(cls, variables: Sequence[object], terms: Mapping[tuple[int, ...], Rational]) -> Polynomial:
-        """The polynomial with these coefficients, each under its exponents of the `variables`."""
-        names = _names(variables) if isinstance(variables, str) else variables
-        if any(len(exponents) != len(names) for exponents in terms):
-            raise InvalidError(f"each term needs {len(names)} exponents, one for each variable")
-        exponents = [exponent for term in terms for exponent in term]
-        coefficients = ", ".join(map(rational_text, terms.values()))
-        return cls._of(_abi.poly_from_terms(variables_text(names), len(terms), exponents, coefficients), {})
-
-    def _monomials(self) -> list[tuple[dict[str, int], Fraction]]:
-        poly = self._handle
-        names = [_abi.poly_variable(poly, variable) for variable in range(_abi.poly_variable_count(poly))]
-        return [
-            (
-                {name: power for place, name in enumerate(names) if (power := _abi.poly_exponent(poly, term, place))},
-                fraction(_abi.poly_coefficient(poly, term)),
-            )
-            for term in range(_abi.poly_term_count(poly))
-        ]
-
-    @property
-    def variables(self) -> tuple[str, ...]:
-        """The names of the variables that occur, sorted."""
-        return tuple(sorted({name for powers, _ in self._monomials() for name in powers}))
-
-    def terms(self) -> dict[tuple[int, ...], Fraction]:
-        """The coefficients, each under its exponents of `variables`."""
-        names = self.variables
-        return {tuple(powers.get(name, 0) for name in names): value for powers, value in self._monomials()}
-
-    def to_sympy(self) -> Any:
-        """The polynomial as a SymPy expression."""
-        sympy = _sympy.module()
-
-        def term(powers: dict[str, int], value: Fraction) -> Any:
-            factors = (_sympy.symbol(name, self._symbols) ** power for name, power in powers.items())
-            return sympy.Mul(sympy.Rational(value.numerator, value.denominator), *factors)
-
-        return sympy.Add(*(term(*monomial) for monomial in self._monomials()))
-
-    def _with(self, operation: Callable[..., _abi.PolyHandle], other: PolynomialLike) -> Polynomial:
-        other = Polynomial(other)
-        return Polynomial._of(operation(self._handle, other._handle), _sympy.merged([self._symbols, other._symbols]))
-
-    def __add__(self, other: PolynomialLike) -> Polynomial:
-        return self._with(_abi.poly_add, other)
-
-    def __sub__(self, other: PolynomialLike) -> Polynomial:
-        return self._with(_abi.poly_subtract, other)
-
-    def __mul__(self, other: PolynomialLike) -> Polynomial:
-        return self._with(_abi.poly_multiply, other)
-
-    def __truediv__(self, other: PolynomialLike) -> Polynomial:
-        return self._with(_abi.poly_divide, other)
-
-    __radd__ = __add__
-    __rmul__ = __mul__
-
-    def __rsub__(self, other: PolynomialLike) -> Polynomial:
-        return Polynomial(other) - self
-
-    def __rtruediv__(self, other: PolynomialLike) -> Polynomial:
-        return Polynomial(other) / self
-
-    def __pow__(self, power: int) -> Polynomial:
-        return Polynomial._of(_abi.poly_power(self._handle, power), self._symbols)
-
-    def __neg__(self) -> Polynomial:
-        return Polynomial._of(_abi.poly_negate(self._handle), self._symbols)
-
-    def __pos__(self) -> Polynomial:
-        return self
-
-    def _compare(self, symbol: str, other: PolynomialLike) -> Formula:
-        other = Polynomial(other)
-        handle = _abi.formula_compare(self._handle, symbol, other._handle)
-        return Formula._of(handle, _sympy.merged([self._symbols, other._symbols]))
-
-    def __lt__(self, other: PolynomialLike) -> Formula:
-        return self._compare("<", other)
-
-    def __le__(self, other: PolynomialLike) -> Formula:
-        return self._compare("<=", other)
-
-    def __gt__(self, other: PolynomialLike) -> Formula:
-        return self._compare(">", other)
-
-    def __ge__(self, other: PolynomialLike) -> Formula:
-        return self._compare(">=", other)
-
-    def eq(self, other: PolynomialLike = 0) -> Formula:
-        """The equation `self = other`."""
-        return self._compare("=", other)
-
-    def ne(self, other: PolynomialLike = 0) -> Formula:
-        """The formula `self <> other`."""
-        return self._compare("<>", other)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Polynomial | int | Fraction) or isinstance(other, bool):
-            return NotImplemented
-        return bool(_abi.poly_equal(self._handle, Polynomial(other)._handle))
-
-    def __hash__(self) -> int:
-        terms = self.terms()
-        return hash(frozenset(terms.items()) if any(terms) else sum(terms.values()))
-
-    def __bool__(self) -> bool:
-        return _abi.poly_term_count(self._handle) > 0
-
-    def __str__(self) -> str:
-        return _abi.poly_text(self._handle)
-
-    def __repr__(self) -> str:
-        return f"Polynomial({str(self)!r})"
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return Polynomial, (str(self),), {"_symbols": self._symbols}
-
-
-def _names(text: str) -> list[str]:
-    return re.findall(r"[^\s,\[]+(?:\[[^\]]*\])?", text)
-
-
-def variables(names: str | Iterable[str]) -> tuple[Polynomial, ...]:
-    """One polynomial for each name: `x, y = variables("x y")`."""
-    listed = _names(names) if isinstance(names, str) else names
-    return tuple(Polynomial._of(_abi.poly_from_name(name), {}) for name in listed)
 
 
 class Formula(Object[_abi.FormulaHandle]):
@@ -183,8 +35,8 @@ class Formula(Object[_abi.FormulaHandle]):
             return
         if isinstance(value, bool):
             raise TypeError(_BOOL)
-        text, self._symbols = _sympy.read(value) if _sympy.is_expression(value) else (value, {})
-        self._handle = _abi.formula_parse(text)
+        text, self._symbols = (value, {}) if not _sympy.is_expression(value) else _from_sympy.read(value)
+        self._handle = _abi.formula_parse(cast(str, text))
 
     def _with(self, operation: Callable[..., _abi.FormulaHandle], other: FormulaLike) -> Formula:
         other = Formula(other)
@@ -250,7 +102,7 @@ class Formula(Object[_abi.FormulaHandle]):
             return sympy.S(kind == "true")
         if kind in connectives:
             return connectives[kind](*(operand.to_sympy() for operand in self.operands))
-        return sympy.Rel(self.polynomial.to_sympy(), 0, "==" if kind == "=" else kind)
+        return _sympy.relation(self.polynomial.to_sympy(), kind, 0)
 
     def text(self, format: str = "infix", **options: Unpack[Options]) -> str:
         """The formula as "infix", "maple", "smtlib" or "qepcad"."""
@@ -278,16 +130,26 @@ class Formula(Object[_abi.FormulaHandle]):
         return Formula, (str(self),), {"_symbols": self._symbols}
 
 
+def _quantified(is_universal: bool, variables: object, body: FormulaLike) -> Formula:
+    """A SymPy symbol ranges over the signs that it assumes."""
+    body, text = Formula(body), variables_text(variables)
+    quantify = _abi.formula_forall if is_universal else _abi.formula_exists
+    names = Formula._of(quantify(text, _abi.formula_parse("x > 0")), {}).bound if body._symbols else ()
+    bound = {name: body._symbols[name] for name in names if name in body._symbols}
+    for constraint in map(Formula, _sympy.constraints(bound)):
+        body = constraint.implies(body) if is_universal else constraint & body
+    marked = {name: _sympy.Bound(_sympy.symbol(name, bound)) for name in bound}
+    return Formula._of(quantify(text, body._handle), {**body._symbols, **marked})
+
+
 def exists(variables: object, body: FormulaLike) -> Formula:
     """The formula that `body` holds for some value of a variable, or of a list of them."""
-    body = Formula(body)
-    return Formula._of(_abi.formula_exists(variables_text(variables), body._handle), body._symbols)
+    return _quantified(False, variables, body)
 
 
 def forall(variables: object, body: FormulaLike) -> Formula:
     """The formula that `body` holds for all values of a variable, or of a list of them."""
-    body = Formula(body)
-    return Formula._of(_abi.formula_forall(variables_text(variables), body._handle), body._symbols)
+    return _quantified(True, variables, body)
 
 
 def all_of(formulae: Iterable[FormulaLike]) -> Formula:

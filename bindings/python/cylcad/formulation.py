@@ -15,8 +15,7 @@ from .expressions import Polynomial, Problem, ProblemLike, as_problem
 from .options import Choices, Options
 
 if TYPE_CHECKING:
-    from functools import partial
-from typing_extensions import Unpack
+    from typing_extensions import Unpack
 
 
 class Clause(NamedTuple):

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import json
 import os
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from . import _abi, _sympy
 from ._object import Object
+from ._text import variable_name
 from ._work import run
-from .algebraic import Number, number, point_to_sympy
-from .errors import InvalidError, LimitError
+from .algebraic import Algebraic, Point, number
+from .errors import InvalidError, LimitError, RangeError
 from .expressions import Formula, FormulaLike, Problem, ProblemLike, require_text
 from .options import Choices, Options
+from .solved import SolvedForm
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -27,6 +30,27 @@ def solve(question: QuestionLike, assuming: FormulaLike | None = None, **options
 def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> Formula:
     """A short formula without quantifiers that is equivalent wherever the assumption holds."""
     return Question(question, assuming, **options).eliminate(**options)
+
+
+def solutions(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> list[Point] | None:
+    """All solutions in ascending order, or `None` if there are infinitely many."""
+    return Question(question, assuming, **options).solutions(**options)
+
+
+def solved_form(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> SolvedForm:
+    """The set where a formula holds, as bounds on each variable in terms of those before it in `order`."""
+    return Question(question, assuming, **options).solved_form(**options)
+
+
+def solution_set(question: QuestionLike, variable: object, **options: Unpack[Choices]) -> Any:
+    """The values of one variable that satisfy a formula, as a SymPy set with exact ends.
+
+    If other variables are free, it is a `Piecewise` of such sets.
+    """
+    question, name = Question(question, None, **options), variable_name(variable)
+    others = [other for other in question._variables() if other != name]
+    form = question.solved_form(order=[*others, name], **options)
+    return form._as_set(name, _sympy.merged([question._symbols, _sympy.symbols_in([variable])]))
 
 
 class Script(Object[_abi.ScriptHandle]):
@@ -69,9 +93,13 @@ class Question(Object[_abi.QuestionHandle]):
             self._handle, self._symbols = source._handle, source._symbols
         else:
             problem = Problem(source)
+            for constraint in map(Formula, _sympy.constraints(problem._symbols)):
+                _abi.problem_add_formula(problem._handle, constraint._handle)
             self._handle, self._symbols = _abi.question_from_problem(problem._handle), problem._symbols
         if assuming is not None:
             assumption = Formula(assuming)
+            for constraint in map(Formula, _sympy.constraints(assumption._symbols)):
+                assumption &= constraint
             self._handle = _abi.question_assuming(self._handle, assumption._handle)
             self._symbols = _sympy.merged([self._symbols, assumption._symbols])
 
@@ -95,8 +123,30 @@ class Question(Object[_abi.QuestionHandle]):
         job = run(_abi.question_eliminate_start, self._handle, options=options)
         return Formula._of(_abi.job_formula(job), self._symbols)
 
+    def solutions(self, **options: Unpack[Options]) -> list[Point] | None:
+        """As `cylcad.solutions`."""
+        job = run(_abi.question_solutions_start, self._handle, options=options)
+        try:
+            listed = _abi.job_list(job)
+        except RangeError:
+            return None
+        return [Solution._of(_abi.list_solution(listed, k), self._symbols).witness for k in range(_abi.list_count(listed))]
+
+    def solved_form(self, **options: Unpack[Options]) -> SolvedForm:
+        """As `cylcad.solved_form`."""
+        job = run(_abi.question_solved_form_start, self._handle, "json", options=options)
+        return SolvedForm(json.loads(_abi.job_text(job)), self._symbols)
+
+    def _variables(self) -> list[str]:
+        return [_abi.question_variable(self._handle, k) for k in range(_abi.question_variable_count(self._handle))]
+
     def cylindrical(self, format: str = "infix", **options: Unpack[Options]) -> str:
-        """An equivalent formula that bounds each free variable by indexed roots: "infix", "maple" or "qepcad"."""
+        """An equivalent formula that bounds each free variable by indexed roots: "infix", "maple" or "qepcad".
+
+        The format "solved" gives the text of `solved_form`, which is far shorter.
+        """
+        if format == "solved":
+            return str(self.solved_form(**options))
         return _abi.job_text(run(_abi.question_cylindrical_start, self._handle, format, options=options)).rstrip()
 
     def __repr__(self) -> str:
@@ -121,15 +171,15 @@ class Solution(Object[_abi.SolutionHandle]):
         return [_abi.solution_variable(self._handle, k) for k in range(_abi.solution_variable_count(self._handle))]
 
     @property
-    def witness(self) -> dict[str, Number | bool]:
+    def witness(self) -> Point:
         """With "sat", exact values of the free variables and of those of leading existential quantifiers."""
 
-        def value(variable: int) -> Number | bool:
+        def value(variable: int) -> Any:
             if (truth := _abi.solution_truth(self._handle, variable)) != _abi.UNKNOWN:
                 return bool(truth)
             return number(_abi.solution_value(self._handle, variable), self._symbols)
 
-        return {name: value(variable) for variable, name in enumerate(self._names())}
+        return Point(((name, value(variable)) for variable, name in enumerate(self._names())), self._symbols)
 
     def decimal(self, digits: int, **options: Unpack[Options]) -> dict[str, str]:
         """The witness, correctly rounded to `digits` significant digits."""
@@ -140,7 +190,7 @@ class Solution(Object[_abi.SolutionHandle]):
 
     def to_sympy(self) -> dict[Any, Any]:
         """The witness as exact SymPy numbers by symbol, ready for `subs`."""
-        return point_to_sympy(self.witness, self._symbols)
+        return self.witness.to_sympy()
 
     def text(self, format: str = "text", **options: Unpack[Options]) -> str:
         """The answer and its witness as "text", "json", "maple" or "smtlib"."""
@@ -156,3 +206,43 @@ class Solution(Object[_abi.SolutionHandle]):
 
     def __repr__(self) -> str:
         return f"<Solution {self.answer} {self.witness or self.reason or ''}".rstrip() + ">"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        def written(format: str) -> str | InvalidError:
+            try:
+                return self.text(format)
+            except InvalidError as error:
+                return error
+
+        texts = {format: written(format) for format in ("auto", "text", "json", "maple", "smtlib")}
+        return _SentSolution, (self.answer, self.reason, self.witness, texts)
+
+
+class _SentSolution(Solution):
+    """A solution that was unpickled. It has its values, and no handle."""
+
+    def __init__(self, answer: Literal["sat", "unsat", "unknown"], reason: str | None, witness: Point, texts: dict[str, str | InvalidError]) -> None:
+        self._answer, self._reason, self._witness, self._texts = answer, reason, witness, texts
+
+    @property
+    def answer(self) -> Literal["sat", "unsat", "unknown"]:
+        return self._answer
+
+    @property
+    def reason(self) -> str | None:
+        return self._reason
+
+    @property
+    def witness(self) -> Point:
+        return Point(self._witness.items(), self._witness._symbols)
+
+    def decimal(self, digits: int, **options: Unpack[Options]) -> dict[str, str]:
+        return {name: Algebraic(value).decimal(digits, **options) for name, value in self._witness.items()}
+
+    def text(self, format: str = "text", **options: Unpack[Options]) -> str:
+        if options.get("digits") is not None:
+            raise InvalidError("a solution that was pickled gives more digits by `decimal` only")
+        text = self._texts.get(format.lower(), InvalidError(f"there is no format `{format}` for a solution"))
+        if isinstance(text, InvalidError):
+            raise text
+        return text
