@@ -39,7 +39,9 @@ typedef struct cylcad_decomposition cylcad_decomposition;
 typedef struct cylcad_cell cylcad_cell;
 // A real algebraic number.
 typedef struct cylcad_number cylcad_number;
-// A list of numbers, polynomials, formulae, solutions or integers.
+// A term, such as a quotient or a square root, which may be undefined at some points.
+typedef struct cylcad_term cylcad_term;
+// A list of numbers, polynomials, formulae, constraints, solutions, integers or lists.
 typedef struct cylcad_list cylcad_list;
 // Formulations of a problem: orders of the variables and designated constraints, with their measures.
 typedef struct cylcad_ranking cylcad_ranking;
@@ -49,6 +51,20 @@ typedef struct cylcad_script cylcad_script;
 typedef struct cylcad_question cylcad_question;
 // Whether a formula can be satisfied, with a witness.
 typedef struct cylcad_solution cylcad_solution;
+// Constraints that come and go, with a search that keeps what it has learnt from check to check.
+typedef struct cylcad_context cylcad_context;
+// Values for some variables, as a stack.
+typedef struct cylcad_assignment cylcad_assignment;
+// A polynomial compared with zero, or a bound: a variable compared with an indexed root.
+typedef struct cylcad_constraint cylcad_constraint;
+// A finite union of intervals with algebraic ends.
+typedef struct cylcad_feasible cylcad_feasible;
+// The least or the greatest value of a term over a set.
+typedef struct cylcad_optimum cylcad_optimum;
+// The connected components of a set.
+typedef struct cylcad_components cylcad_components;
+// Which cells of a decomposition touch.
+typedef struct cylcad_adjacency cylcad_adjacency;
 // Work in the background.
 typedef struct cylcad_job cylcad_job;
 
@@ -78,6 +94,18 @@ typedef struct cylcad_job cylcad_job;
 
 // The answer that some values satisfy the formula.
 #define CYLCAD_SAT 1
+
+// An end of an interval that is infinite.
+#define CYLCAD_END_INFINITE 0
+
+// An end that does not belong to its interval.
+#define CYLCAD_END_OPEN 1
+
+// An end that belongs to its interval.
+#define CYLCAD_END_CLOSED 2
+
+// The answer that the objective has values beyond every number.
+#define CYLCAD_UNBOUNDED 3
 
 // CYLCAD_OK or one of the CYLCAD_ERROR_ numbers. Later versions may add numbers.
 typedef int32_t cylcad_status;
@@ -151,6 +179,10 @@ cylcad_options *cylcad_options_copy(const cylcad_options *options);
 
 // Sets an option by the name and the value that the command takes, such as "timeout" and "2.5".
 cylcad_status cylcad_options_set(cylcad_options *options, const char *name, const char *value);
+
+// Makes the limits that are set here (timeout, max-cells, max-memory, threads) those of every call in the
+// process that takes no options, or whose options leave them unset. Null restores the first ones.
+cylcad_status cylcad_options_set_default_limits(const cylcad_options *options);
 
 // One line for each option: its name, its values and its meaning, with tabs between them.
 const char *cylcad_options_describe(void);
@@ -633,6 +665,12 @@ cylcad_job *cylcad_cell_stack_start(const cylcad_cell *cell, const cylcad_proble
 // Frees the handle.
 cylcad_status cylcad_cell_free(cylcad_cell *cell);
 
+// Reads any constant term, such as "3/4", "1 + sqrt(2)" or "root(x^3 - x - 1, x, 1)".
+struct cylcad_number *cylcad_number_parse(const char *text, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_number.
+cylcad_job *cylcad_number_parse_start(const char *text, const cylcad_options *options);
+
 // The integer `value`.
 struct cylcad_number *cylcad_number_from_integer(int64_t value);
 
@@ -721,6 +759,75 @@ struct cylcad_number *cylcad_number_between(const struct cylcad_number *lower, c
 // Frees the handle.
 cylcad_status cylcad_number_free(struct cylcad_number *number);
 
+// Reads a term, such as "abs(x - 1)/sqrt(y)".
+cylcad_term *cylcad_term_parse(const char *text);
+
+// A polynomial as a term.
+cylcad_term *cylcad_term_from_poly(const cylcad_poly *poly);
+
+// A number as a term.
+cylcad_term *cylcad_term_from_number(const struct cylcad_number *number);
+
+// The sum.
+cylcad_term *cylcad_term_add(const cylcad_term *left, const cylcad_term *right);
+
+// The difference.
+cylcad_term *cylcad_term_subtract(const cylcad_term *left, const cylcad_term *right);
+
+// The product.
+cylcad_term *cylcad_term_multiply(const cylcad_term *left, const cylcad_term *right);
+
+// The quotient, which is undefined where `right` is zero.
+cylcad_term *cylcad_term_divide(const cylcad_term *left, const cylcad_term *right);
+
+// The negative.
+cylcad_term *cylcad_term_negate(const cylcad_term *term);
+
+// The power. `exponent` is a rational constant; unless it is an integer, the power is undefined where `base` is negative.
+cylcad_term *cylcad_term_power(const cylcad_term *base, const cylcad_term *exponent);
+
+// The real root of this `degree`, such as 2 for the square root. For an even degree it is not negative, and is
+// undefined where `term` is negative.
+cylcad_term *cylcad_term_surd(const cylcad_term *term, int64_t degree);
+
+// The absolute value.
+cylcad_term *cylcad_term_abs(const cylcad_term *term);
+
+// The term that is -1, 0 or 1 with the sign of `term`.
+cylcad_term *cylcad_term_signum(const cylcad_term *term);
+
+// The lesser of the two.
+cylcad_term *cylcad_term_min(const cylcad_term *left, const cylcad_term *right);
+
+// The greater of the two.
+cylcad_term *cylcad_term_max(const cylcad_term *left, const cylcad_term *right);
+
+// The term that is `term` where `condition` holds, and `otherwise` elsewhere.
+cylcad_term *cylcad_term_piecewise(const cylcad_formula *condition, const cylcad_term *term, const cylcad_term *otherwise);
+
+// A distinct real root of `term`, which is a polynomial in the variable called `name`: from 1 on the left, or from -1
+// on the right. It is undefined where there are too few roots, or where every number is one.
+cylcad_term *cylcad_term_root(const cylcad_term *term, const char *name, int64_t root);
+
+// As cylcad_formula_compare. The relation is false wherever one of the terms is undefined.
+cylcad_formula *cylcad_term_compare(const cylcad_term *left, const char *symbol, const cylcad_term *right);
+
+// The exact value where the `variables`, such as "x, y", have the numbers in `point`. With "" and an empty list,
+// that of a constant. Where the term is undefined: CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_term_value(const cylcad_term *term, const char *variables, const struct cylcad_list *point, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_number.
+cylcad_job *cylcad_term_value_start(const cylcad_term *term, const char *variables, const struct cylcad_list *point, const cylcad_options *options);
+
+// The term as a polynomial. If it is none: CYLCAD_ERROR_INVALID.
+cylcad_poly *cylcad_term_poly(const cylcad_term *term);
+
+// The term as cylcad_term_parse reads it.
+const char *cylcad_term_text(const cylcad_term *term);
+
+// Frees the handle.
+cylcad_status cylcad_term_free(cylcad_term *term);
+
 // An empty list.
 struct cylcad_list *cylcad_list_new(void);
 
@@ -729,6 +836,9 @@ cylcad_status cylcad_list_add_number(struct cylcad_list *list, const struct cylc
 
 // Adds a formula at the end.
 cylcad_status cylcad_list_add_formula(struct cylcad_list *list, const cylcad_formula *formula);
+
+// Adds a constraint at the end.
+cylcad_status cylcad_list_add_constraint(struct cylcad_list *list, const cylcad_constraint *constraint);
 
 // The number of items.
 int64_t cylcad_list_count(const struct cylcad_list *list);
@@ -747,6 +857,12 @@ cylcad_formula *cylcad_list_formula(const struct cylcad_list *list, int64_t item
 
 // An item that is a solution.
 cylcad_solution *cylcad_list_solution(const struct cylcad_list *list, int64_t item);
+
+// An item that is a constraint.
+cylcad_constraint *cylcad_list_constraint(const struct cylcad_list *list, int64_t item);
+
+// An item that is a list.
+struct cylcad_list *cylcad_list_list(const struct cylcad_list *list, int64_t item);
 
 // Waits for a job that makes a list, and gives the list.
 struct cylcad_list *cylcad_job_list(const cylcad_job *job);
@@ -887,6 +1003,12 @@ cylcad_formula *cylcad_question_formula(const cylcad_question *question);
 // What is assumed; the formula "true" if nothing is.
 cylcad_formula *cylcad_question_assumption(const cylcad_question *question);
 
+// The number of free variables: those that are declared, and then the others as they first occur.
+int64_t cylcad_question_variable_count(const cylcad_question *question);
+
+// The name of a free variable, without quoting.
+const char *cylcad_question_variable(const cylcad_question *question, int64_t variable);
+
 // As cylcad_formula_solve, under the assumption.
 cylcad_solution *cylcad_question_solve(const cylcad_question *question, const cylcad_options *options);
 
@@ -905,6 +1027,19 @@ const char *cylcad_question_cylindrical(const cylcad_question *question, const c
 
 // The same as a job, for cylcad_job_text.
 cylcad_job *cylcad_question_cylindrical_start(const cylcad_question *question, const char *format, const cylcad_options *options);
+
+// The set where the question holds, as bounds on each free variable in terms of the earlier ones.
+// `format` is "infix", "maple", or "json" for the structure.
+const char *cylcad_question_solved_form(const cylcad_question *question, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_question_solved_form_start(const cylcad_question *question, const char *format, const cylcad_options *options);
+
+// A list of all solutions. If they are infinitely many: CYLCAD_ERROR_RANGE.
+struct cylcad_list *cylcad_question_solutions(const cylcad_question *question, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_list.
+cylcad_job *cylcad_question_solutions_start(const cylcad_question *question, const cylcad_options *options);
 
 // As cylcad_formula_export, for the result of an elimination: in "smtlib", Bool variables stay Bool.
 const char *cylcad_question_export(const cylcad_question *question, const cylcad_formula *answer, const char *format, const cylcad_options *options);
@@ -952,6 +1087,289 @@ cylcad_job *cylcad_solution_text_start(const cylcad_solution *solution, const ch
 
 // Frees the handle.
 cylcad_status cylcad_solution_free(cylcad_solution *solution);
+
+// A context without constraints.
+cylcad_context *cylcad_context_new(void);
+
+// Adds a constraint, and gives its number: how many there were before.
+int64_t cylcad_context_add(cylcad_context *context, const cylcad_formula *formula);
+
+// The number of constraints.
+int64_t cylcad_context_count(const cylcad_context *context);
+
+// Marks the present constraints, for cylcad_context_pop.
+cylcad_status cylcad_context_push(cylcad_context *context);
+
+// Undoes the last `count` pushes, and removes the constraints added since.
+cylcad_status cylcad_context_pop(cylcad_context *context, int64_t count);
+
+// The number of pushes that have not been popped.
+int64_t cylcad_context_depth(const cylcad_context *context);
+
+// Whether the constraints and a list of formulae, which may be empty, can hold together. At a limit the
+// answer is CYLCAD_UNKNOWN, and the context stays usable.
+cylcad_solution *cylcad_context_check(cylcad_context *context, const struct cylcad_list *assumptions, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_solution.
+cylcad_job *cylcad_context_check_start(cylcad_context *context, const struct cylcad_list *assumptions, const cylcad_options *options);
+
+// After CYLCAD_UNSAT, what the refutation used, as two lists of integers: the numbers of constraints, and
+// places in the list of assumptions.
+struct cylcad_list *cylcad_context_core(const cylcad_context *context);
+
+// As cylcad_context_core, but no member can be dropped. After a limit, that function gives the smallest
+// core that was found.
+struct cylcad_list *cylcad_context_minimal_core(const cylcad_context *context, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_list.
+cylcad_job *cylcad_context_minimal_core_start(const cylcad_context *context, const cylcad_options *options);
+
+// After CYLCAD_SAT, the value of a term in the model, where other variables count as zero. Where the term
+// is undefined: CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_context_value(const cylcad_context *context, const cylcad_term *term);
+
+// After CYLCAD_SAT, the truth of a formula in the model: 0 or 1.
+int32_t cylcad_context_truth(const cylcad_context *context, const cylcad_formula *formula);
+
+// Frees the handle.
+cylcad_status cylcad_context_free(cylcad_context *context);
+
+// An assignment in which no variable has a value.
+cylcad_assignment *cylcad_assignment_new(void);
+
+// Gives a value to the variable called `name`, which has none.
+cylcad_status cylcad_assignment_push(cylcad_assignment *assignment, const char *name, const struct cylcad_number *number);
+
+// Takes back the last `count` values.
+cylcad_status cylcad_assignment_pop(cylcad_assignment *assignment, int64_t count);
+
+// The number of variables that have values.
+int64_t cylcad_assignment_count(const cylcad_assignment *assignment);
+
+// The value of the variable called `name`. If it has none: CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_assignment_value(const cylcad_assignment *assignment, const char *name);
+
+// The sign, -1, 0 or 1, of a polynomial whose variables all have values.
+int32_t cylcad_assignment_sign(const cylcad_assignment *assignment, const cylcad_poly *poly);
+
+// The truth, 0 or 1, of a constraint whose variables all have values.
+int32_t cylcad_assignment_truth(const cylcad_assignment *assignment, const cylcad_constraint *constraint);
+
+// The distinct real roots from the left, as numbers, in the variable called `name`. All others have values.
+struct cylcad_list *cylcad_assignment_roots(const cylcad_assignment *assignment, const cylcad_poly *poly, const char *name);
+
+// The values of the variable called `name` that satisfy a constraint. All others have values.
+cylcad_feasible *cylcad_assignment_feasible(const cylcad_assignment *assignment, const cylcad_constraint *constraint, const char *name);
+
+// Why no value of the variable called `name` satisfies a list of constraints, as two lists. The first has
+// the places of the constraints that are needed. The second is a cell: constraints that hold at the
+// assignment, and under which the needed ones leave the variable no value.
+struct cylcad_list *cylcad_assignment_explain(const cylcad_assignment *assignment, const struct cylcad_list *constraints, const char *name, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_list.
+cylcad_job *cylcad_assignment_explain_start(const cylcad_assignment *assignment, const struct cylcad_list *constraints, const char *name, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_assignment_free(cylcad_assignment *assignment);
+
+// The constraint of a formula that is one relation of polynomials, or the negation of one.
+cylcad_constraint *cylcad_constraint_from_formula(const cylcad_formula *formula);
+
+// The constraint that holds just where this one does not.
+cylcad_constraint *cylcad_constraint_negate(const cylcad_constraint *constraint);
+
+// The polynomial that is compared with zero, or whose root is the bound.
+cylcad_poly *cylcad_constraint_poly(const cylcad_constraint *constraint);
+
+// How the polynomial compares with zero, or the variable with the root: "<", "<=", "=", "<>", ">=" or ">".
+const char *cylcad_constraint_relation(const cylcad_constraint *constraint);
+
+// Of a bound, which distinct real root it is, from 1; otherwise 0.
+int64_t cylcad_constraint_root(const cylcad_constraint *constraint);
+
+// Of a bound, the name of its variable; otherwise empty.
+const char *cylcad_constraint_variable(const cylcad_constraint *constraint);
+
+// 1 for the negation of a bound, which also holds where the root does not exist; otherwise 0.
+int32_t cylcad_constraint_is_negated(const cylcad_constraint *constraint);
+
+// The constraint as cylcad_formula_parse reads it.
+const char *cylcad_constraint_text(const cylcad_constraint *constraint);
+
+// Frees the handle.
+cylcad_status cylcad_constraint_free(cylcad_constraint *constraint);
+
+// The whole line.
+cylcad_feasible *cylcad_feasible_all(void);
+
+// 1 if the set has no number, and otherwise 0.
+int32_t cylcad_feasible_is_empty(const cylcad_feasible *feasible);
+
+// The numbers that lie in both sets.
+cylcad_feasible *cylcad_feasible_intersect(const cylcad_feasible *left, const cylcad_feasible *right);
+
+// The numbers that are not in the set.
+cylcad_feasible *cylcad_feasible_complement(const cylcad_feasible *feasible);
+
+// 1 if the set holds the number, and otherwise 0.
+int32_t cylcad_feasible_contains(const cylcad_feasible *feasible, const struct cylcad_number *number);
+
+// A simple number of the set, rational if it has one. If it is empty: CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_feasible_pick(const cylcad_feasible *feasible);
+
+// The number of maximal intervals. They are numbered from the left.
+int64_t cylcad_feasible_interval_count(const cylcad_feasible *feasible);
+
+// What the end of an interval on a `side` is: CYLCAD_END_INFINITE, CYLCAD_END_OPEN or CYLCAD_END_CLOSED.
+int32_t cylcad_feasible_end_kind(const cylcad_feasible *feasible, int64_t interval, int32_t side);
+
+// That end. If it is infinite: CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_feasible_end(const cylcad_feasible *feasible, int64_t interval, int32_t side);
+
+// Frees the handle.
+cylcad_status cylcad_feasible_free(cylcad_feasible *feasible);
+
+// The infimum of a term where the question holds, not yet searched for.
+struct cylcad_optimum *cylcad_question_minimum(const cylcad_question *question, const cylcad_term *objective);
+
+// The supremum, likewise.
+struct cylcad_optimum *cylcad_question_maximum(const cylcad_question *question, const cylcad_term *objective);
+
+// Searches over all free variables. Until that succeeds, after a limit too, the answer is CYLCAD_UNKNOWN,
+// and the functions below give the best that was found.
+cylcad_status cylcad_optimum_search(struct cylcad_optimum *optimum, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_status.
+cylcad_job *cylcad_optimum_search_start(struct cylcad_optimum *optimum, const cylcad_options *options);
+
+// CYLCAD_SAT if the optimum is a number; otherwise CYLCAD_UNBOUNDED, CYLCAD_UNSAT or CYLCAD_UNKNOWN.
+int32_t cylcad_optimum_answer(const struct cylcad_optimum *optimum);
+
+// The optimum; with CYLCAD_UNKNOWN, the best value found. Here and below, what is missing is CYLCAD_ERROR_RANGE.
+struct cylcad_number *cylcad_optimum_value(const struct cylcad_optimum *optimum);
+
+// 1 if the optimum is the value at some point, and otherwise 0.
+int32_t cylcad_optimum_is_attained(const struct cylcad_optimum *optimum);
+
+// A point with that value.
+cylcad_solution *cylcad_optimum_witness(const struct cylcad_optimum *optimum);
+
+// A number that no value is proved to pass: the optimum, or with CYLCAD_UNKNOWN a bound on it.
+struct cylcad_number *cylcad_optimum_bound(const struct cylcad_optimum *optimum);
+
+// All of that as "text", "json" or "maple".
+const char *cylcad_optimum_text(const struct cylcad_optimum *optimum, const char *format);
+
+// The optimum as a piecewise function of `parameters`, such as "a, b", in "text", "json" or "maple".
+const char *cylcad_optimum_piecewise(const struct cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_optimum_piecewise_start(const struct cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_optimum_free(struct cylcad_optimum *optimum);
+
+// The dimension of the set of values of the free variables where the question holds; -1 if it is empty.
+int64_t cylcad_question_dimension(const cylcad_question *question, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_question_dimension_start(const cylcad_question *question, const cylcad_options *options);
+
+// 1 if that set has the `property` "bounded", "open" or "closed", and otherwise 0.
+int64_t cylcad_question_is(const cylcad_question *question, const char *property, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_question_is_start(const cylcad_question *question, const char *property, const cylcad_options *options);
+
+// A formula for the "closure", the "interior" or the "boundary" of that set.
+cylcad_formula *cylcad_question_shape(const cylcad_question *question, const char *which, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_formula.
+cylcad_job *cylcad_question_shape_start(const cylcad_question *question, const char *which, const cylcad_options *options);
+
+// The connected components of the set of values of the free variables where the question holds.
+cylcad_components *cylcad_question_components(const cylcad_question *question, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_components.
+cylcad_job *cylcad_question_components_start(const cylcad_question *question, const cylcad_options *options);
+
+// Those of the cells on which all formulae hold. It fails where cylcad_decomposition_adjacency does.
+cylcad_components *cylcad_decomposition_components(const cylcad_decomposition *decomposition, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_components.
+cylcad_job *cylcad_decomposition_components_start(const cylcad_decomposition *decomposition, const cylcad_options *options);
+
+// Waits for a job that makes components, and gives them.
+cylcad_components *cylcad_job_components(const cylcad_job *job);
+
+// The number of components.
+int64_t cylcad_components_count(const cylcad_components *components);
+
+// The number of coordinates of a point.
+int64_t cylcad_components_variable_count(const cylcad_components *components);
+
+// The name of a coordinate, without quoting.
+const char *cylcad_components_variable(const cylcad_components *components, int64_t variable);
+
+// The dimension of a component.
+int64_t cylcad_components_dimension(const cylcad_components *components, int64_t component);
+
+// A point of a component.
+cylcad_solution *cylcad_components_sample(const cylcad_components *components, int64_t component);
+
+// A formula that holds on just one component.
+cylcad_formula *cylcad_components_formula(const cylcad_components *components, int64_t component, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_formula.
+cylcad_job *cylcad_components_formula_start(const cylcad_components *components, int64_t component, const cylcad_options *options);
+
+// The component that holds a point, which is a list of numbers; -1 if that is not in the set.
+int64_t cylcad_components_locate(const cylcad_components *components, const struct cylcad_list *point, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_integer.
+cylcad_job *cylcad_components_locate_start(const cylcad_components *components, const struct cylcad_list *point, const cylcad_options *options);
+
+// Whether two points of the set lie in one component, and if so a chain of adjacent cells between them and in
+// the plane a path, as "text", "json" or "maple".
+const char *cylcad_components_connect(const cylcad_components *components, const struct cylcad_list *start, const struct cylcad_list *goal, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_components_connect_start(const cylcad_components *components, const struct cylcad_list *start, const struct cylcad_list *goal, const char *format, const cylcad_options *options);
+
+// The components as "text", "json" or "maple", with the formulae that are quickly found.
+const char *cylcad_components_text(const cylcad_components *components, const char *format, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_components_text_start(const cylcad_components *components, const char *format, const cylcad_options *options);
+
+// As cylcad_decomposition_svg, with a colour for each component. Unless `start` and `goal` are empty lists,
+// it shows a path between them if there is one.
+const char *cylcad_components_svg(const cylcad_components *components, const char *window, const struct cylcad_list *start, const struct cylcad_list *goal, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_text.
+cylcad_job *cylcad_components_svg_start(const cylcad_components *components, const char *window, const struct cylcad_list *start, const struct cylcad_list *goal, const cylcad_options *options);
+
+// Frees the handle.
+cylcad_status cylcad_components_free(cylcad_components *components);
+
+// Which cells are adjacent: the closure of one meets the other. With four or more variables there may be no
+// proved answer where a polynomial vanishes identically over a cell; the error then names both.
+cylcad_adjacency *cylcad_decomposition_adjacency(const cylcad_decomposition *decomposition, const cylcad_options *options);
+
+// The same as a job, for cylcad_job_adjacency.
+cylcad_job *cylcad_decomposition_adjacency_start(const cylcad_decomposition *decomposition, const cylcad_options *options);
+
+// Waits for a job that makes an adjacency, and gives it.
+cylcad_adjacency *cylcad_job_adjacency(const cylcad_job *job);
+
+// Writes the numbers of the two cells of each adjacent pair of a level. The closure of the first meets the second.
+int64_t cylcad_adjacency_pairs(const cylcad_adjacency *adjacency, int64_t level, int64_t *entries, int64_t capacity);
+
+// The numbers of the cells of its level that are adjacent to a cell, as a list of integers.
+struct cylcad_list *cylcad_adjacency_neighbours(const cylcad_adjacency *adjacency, const cylcad_cell *cell);
+
+// Frees the handle.
+cylcad_status cylcad_adjacency_free(cylcad_adjacency *adjacency);
 
 // Runs a command of the Maple module, such as "CADFull", on a list of arguments as Maple prints it:
 // "[[x^2+y^2-1], [y, x], output = list]". Gives "[value, [warning, ...]]" for Maple to parse.

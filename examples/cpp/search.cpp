@@ -1,42 +1,133 @@
-// A solver's use of cylcad: constraints from coefficient arrays, a time limit, and a witness.
-#include <iostream>
-
+// A model-constructing search for formulae without quantifiers. It gives values to the variables one by
+// one. When one has no value left, it learns a clause that rules out a whole cell of the earlier ones.
+//
+//     ./search problem.smt2
 #include <cylcad.hpp>
 
-// The sum of the terms, compared with zero. Each term has one exponent for each variable.
-struct Constraint {
-    std::vector<std::int64_t> coefficients, exponents;
-    const char *relation;
+#include <algorithm>
+#include <iostream>
+
+using cylcad::Constraint;
+using cylcad::Formula;
+using Clause = std::vector<Constraint>;
+
+class Search {
+public:
+    bool is_satisfiable(Formula formula) {
+        // The reader's own variables are bound by a quantifier around the whole.
+        while (formula.kind() == "exists")
+            formula = formula.operands()[0];
+        require(formula, true, {});
+        // The clauses of level k have no variable after the k-th.
+        std::vector<std::vector<Clause>> levels(names_.size() + 1);
+        for (const Clause &clause : input_)
+            levels[level(clause)].push_back(clause);
+        for (std::size_t next = 1; next < levels.size() && levels[0].empty();) {
+            const std::string &name = names_[next - 1];
+            cylcad::FeasibleSet values;
+            std::vector<Clause> open;
+            for (const Clause &clause : levels[next]) {
+                cylcad::FeasibleSet failing;
+                for (const Constraint &literal : clause)
+                    failing = failing & at_.feasible(!literal, name);
+                if (!(values & failing).empty())
+                    open.push_back(clause);
+                values = values & ~failing;
+            }
+            if (!values.empty()) {
+                at_.push(name, values.pick());
+                next++;
+                continue;
+            }
+            Clause lemma;
+            refute(open, {}, {}, next, lemma);
+            levels[next = level(lemma)].push_back(lemma);
+            at_.pop(at_.size() - static_cast<std::int64_t>(next ? next - 1 : 0));
+        }
+        return levels[0].empty();
+    }
+
+private:
+    cylcad::Assignment at_;
+    std::vector<std::string> names_;
+    std::vector<Clause> input_;
+
+    std::size_t level(const Clause &clause) {
+        std::size_t last = 0;
+        for (const Constraint &literal : clause)
+            for (const std::string &name : literal.poly().variables()) {
+                auto place = std::find(names_.begin(), names_.end(), name);
+                last = std::max(last, static_cast<std::size_t>(place - names_.begin()) + 1);
+                if (place == names_.end())
+                    names_.push_back(name);
+            }
+        return last;
+    }
+
+    // Adds clauses by which `formula` has the truth value `wanted`, unless a literal of `unless` holds.
+    void require(const Formula &formula, bool wanted, Clause unless) {
+        std::string kind = formula.kind();
+        std::vector<Formula> parts = formula.operands();
+        if (kind == "not")
+            return require(parts[0], !wanted, unless);
+        if (kind == "iff")
+            return require((parts[0] || !parts[1]) && (!parts[0] || parts[1]), wanted, unless);
+        if (kind == (wanted ? "and" : "or") || kind == (wanted ? "true" : "false")) {
+            for (const Formula &part : parts)
+                require(part, wanted, unless);
+            return;
+        }
+        if (kind != "and" && kind != "or" && kind != "true" && kind != "false")
+            parts = {formula};
+        for (const Formula &part : parts)
+            if (part.operands().empty() && part.kind() != "true" && part.kind() != "false") {
+                if (part.poly().variables().empty() && at_.truth(part) == wanted)
+                    return;
+                if (!part.poly().variables().empty())
+                    unless.push_back(wanted ? part : !part);
+            } else if (kind == "exists" || kind == "forall") {
+                throw cylcad::Error(CYLCAD_ERROR_INVALID, "this search takes no quantifiers");
+            } else {
+                // The sign of a new variable stands for the truth of the part.
+                names_.push_back("`case " + std::to_string(names_.size()) + "`");
+                unless.push_back(Formula(names_.back() + " > 0"));
+                names_.back() = unless.back().poly().variables()[0];
+                require(part, wanted, {!unless.back()});
+            }
+        level(unless);
+        input_.push_back(unless);
+    }
+
+    // Tries each way to satisfy one literal of each `open` clause. `lemma` gets the literals, all false
+    // at the assignment, of which one must become true before any of these ways can work.
+    void refute(const std::vector<Clause> &open, Clause chosen, const cylcad::FeasibleSet &values, std::size_t next, Clause &lemma) {
+        auto learn = [&](const Constraint &literal) {
+            if (std::none_of(lemma.begin(), lemma.end(), [&](auto &known) { return known.text() == literal.text(); }))
+                lemma.push_back(literal);
+        };
+        if (values.empty()) {
+            for (const Constraint &bound : at_.explain(chosen, names_[next - 1]).cell)
+                learn(!bound);
+            return;
+        }
+        for (const Constraint &literal : open[chosen.size()])
+            if (level({literal}) < next) {
+                learn(literal);
+            } else {
+                chosen.push_back(literal);
+                refute(open, chosen, values & at_.feasible(literal, names_[next - 1]), next, lemma);
+                chosen.pop_back();
+            }
+    }
 };
 
-int main() {
-    const std::vector<std::string> variables{"x", "y"};
-    const std::vector<Constraint> constraints{
-        {{1, 1, -4}, {2, 0, 0, 2, 0, 0}, "="}, // x^2 + y^2 - 4 = 0
-        {{1, -1}, {1, 1, 0, 0}, ">"},          // x*y - 1 > 0
-    };
-
+int main(int count, char **arguments) {
     try {
-        auto all = cylcad::Formula::constant(true);
-        for (const auto &[coefficients, exponents, relation] : constraints)
-            all = all && cylcad::Formula(cylcad::Poly(variables, exponents, coefficients), relation, 0);
-
-        auto cad = cylcad::decompose(all, cylcad::Options().timeout(std::chrono::seconds(10)));
-        for (const cylcad::Cell &cell : cad) {
-            if (!cell.holds())
-                continue;
-            std::cout << "sat\n";
-            std::int64_t variable = 0;
-            for (const std::string &name : cad.variables()) {
-                std::cout << name << " = " << cell.minimal(variable) << ", about " << cell.decimal(variable, 12) << "\n";
-                variable++;
-            }
-            return 0;
-        }
-        std::cout << "unsat\n";
+        auto script = count > 1 ? cylcad::Script::read(arguments[1]) : cylcad::Script("x^2 + y^2 < 1 and (x*y > 1 or x > 2)");
+        for (const cylcad::Question &question : script.questions())
+            std::cout << (Search().is_satisfiable(question.formula()) ? "sat" : "unsat") << std::endl;
     } catch (const cylcad::Error &error) {
-        if (!error.is_limit())
-            throw;
-        std::cout << "unknown: " << error.what() << "\n";
+        std::cerr << error.what() << "\n";
+        return 2;
     }
 }

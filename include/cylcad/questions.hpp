@@ -15,6 +15,11 @@ public:
     Question assuming(const Formula &assumption) const {
         return Question(cylcad_question_assuming(get(), assumption.get()));
     }
+    Formula formula() const { return Formula(cylcad_question_formula(get())); }
+    // `format` is "infix", "maple", or "json" for the structure.
+    std::string solved_form(const std::string &format = "infix", const Options &options = {}) const {
+        return check(cylcad_question_solved_form(get(), detail::text(format), options.get()));
+    }
     std::string cylindrical(const std::string &format = "infix", const Options &options = {}) const {
         return check(cylcad_question_cylindrical(get(), detail::text(format), options.get()));
     }
@@ -61,6 +66,13 @@ inline Job<Solution> start_solve(const Question &question, const Options &option
 }
 inline Solution solve(const Question &question, const Options &options = {}) {
     return start_solve(question, options).result();
+}
+// All solutions, or nothing if they are infinitely many.
+inline std::optional<std::vector<Solution>> solutions(const Question &question, const Options &options = {}) {
+    cylcad_list *all = cylcad_question_solutions(question.get(), options.get());
+    if (!all && cylcad_error_status() == CYLCAD_ERROR_RANGE)
+        return std::nullopt;
+    return detail::items<Solution>(all, cylcad_list_solution);
 }
 inline Job<Formula> start_eliminate(const Question &question, const Options &options = {}) {
     return {cylcad_question_eliminate_start(question.get(), options.get()), cylcad_job_formula};

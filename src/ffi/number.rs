@@ -8,7 +8,7 @@ use once_cell::race::OnceBox;
 use super::cell::side_of;
 use super::handle::{self, Handle, get};
 use super::job::{self, Task, compute};
-use super::pointer::{Integers, IntegersOut};
+use super::pointer::{Integers, IntegersOut, Text};
 use super::reply::{self, terminated};
 use super::status::{Outcome, Status};
 use crate::algebraic::Number;
@@ -101,6 +101,21 @@ fn binary(
 
 fn small(name: &str, value: i64) -> Result<u32> {
     u32::try_from(value).map_err(|_| Error::new(ErrorKind::Range, format!("`{name}` cannot be {value}")))
+}
+
+/// Reads any constant term, such as "3/4", "1 + sqrt(2)" or "root(x^3 - x - 1, x, 1)".
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_number_parse(text: Text, options: *const Options) -> *mut Real {
+    job::object_of(cylcad_number_parse_start(text, options))
+}
+
+/// The same as a job, for cylcad_job_number.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_number_parse_start(text: Text, options: *const Options) -> *mut Task {
+    job::start(options, || {
+        let text = text.read("text")?;
+        Ok(move |_: &Options| text.parse::<Algebraic>().map(Real::from))
+    })
 }
 
 /// The integer `value`.

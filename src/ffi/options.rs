@@ -38,6 +38,13 @@ pub extern "C" fn cylcad_options_set(options: *mut Options, name: Text, value: T
     })
 }
 
+/// Makes the limits that are set here (timeout, max-cells, max-memory, threads) those of every call in the
+/// process that takes no options, or whose options leave them unset. Null restores the first ones.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_options_set_default_limits(options: *const Options) -> Status {
+    reply::status(|| or_default(options).map(|options| options.set_default_limits()))
+}
+
 /// One line for each option: its name, its values and its meaning, with tabs between them.
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_options_describe() -> *const c_char {

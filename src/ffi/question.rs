@@ -7,7 +7,8 @@ use super::job::{self, Task};
 use super::list::List;
 use super::pointer::Text;
 use super::reply::{self, terminated};
-use super::status::Status;
+use super::status::{Status, element};
+use crate::geometry::stated;
 use crate::{Error, ErrorKind, Formula, Options, Problem, Question, Solution};
 
 impl Handle for Question {
@@ -80,6 +81,22 @@ pub extern "C" fn cylcad_question_formula(question: *const Question) -> *mut For
 #[unsafe(no_mangle)]
 pub extern "C" fn cylcad_question_assumption(question: *const Question) -> *mut Formula {
     reply::object(|| Ok(get(question)?.assumption().cloned().unwrap_or_else(|| Formula::constant(true))))
+}
+
+/// The number of free variables: those that are declared, and then the others as they first occur.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_variable_count(question: *const Question) -> i64 {
+    reply::count(|| job::ask(question, |question| Ok(stated(question)?.1.len())))
+}
+
+/// The name of a free variable, without quoting.
+#[unsafe(no_mangle)]
+pub extern "C" fn cylcad_question_variable(question: *const Question, variable: i64) -> *const c_char {
+    reply::string(|| {
+        job::ask(question, move |question| {
+            Ok(element("variable", variable, &stated(question)?.1)?.to_string())
+        })
+    })
 }
 
 /// As cylcad_formula_solve, under the assumption.

@@ -49,7 +49,7 @@ fn recipe(word: &str) -> String {
 
 fn project(name: &str) -> Scratch {
     let scratch = Scratch::new(name);
-    for (folder, file) in [("c", "cells.c"), ("cpp", "solver.cpp")] {
+    for (folder, file) in [("c", "cells.c"), ("cpp", "search.cpp")] {
         fs::copy(source("examples").join(folder).join(file), scratch.0.join(file)).unwrap();
     }
     scratch
@@ -58,7 +58,7 @@ fn project(name: &str) -> Scratch {
 fn check_programs(scratch: &Scratch, folder: &str) {
     let output = |name| quietly(&mut scratch.command(scratch.0.join(folder).join(name)));
     assert!(output("cells").starts_with("105 cells\n"));
-    assert!(output("solver").starts_with("sat\nx = "));
+    assert_eq!(output("search"), "unsat\n");
 }
 
 fn build_with_cmake(name: &str, lists: &str, settings: &[String]) -> Scratch {

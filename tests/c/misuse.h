@@ -84,6 +84,7 @@ static double doubles[64];
 #define GOOD_number_between_upper keep_number(cylcad_number_from_integer(2))
 #define GOOD_number_from_interval_poly keep_poly(cylcad_poly_parse("x^2 - 2"))
 #define GOOD_number_from_root_poly keep_poly(cylcad_poly_parse("x^2 - 2"))
+#define GOOD_number_parse_text "sqrt(2)"
 #define GOOD_number_words_number keep_number(cylcad_number_from_integer(2))
 #define GOOD_options_set_name "threads"
 #define GOOD_options_set_value "1"
