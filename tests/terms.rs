@@ -4,7 +4,7 @@ use cylcad::{Algebraic, Answer, Formula, Options, Problem, Saved, Term};
 
 fn options() -> Options {
     let mut options = Options::new();
-    options.set("threads", "1").and_then(|()| options.set("timeout", "120")).unwrap();
+    options.set("threads", "1").and_then(|options| options.set("timeout", "120")).unwrap();
     options
 }
 

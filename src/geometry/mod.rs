@@ -23,6 +23,7 @@ pub use components::{Component, Components};
 pub use connection::{ChainCell, Connection};
 pub use optimum::{Extremum, Optimization, Optimum};
 pub use parametric::{Piece, PiecewiseOptimum};
+pub(crate) use set::stated;
 pub use shape::Shape;
 
 use crate::formula::Name;

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::sweep::{Bracket, Sweep};
+use super::sweep::{Bracket, Sweep, attaining};
 use crate::algebraic::Algebraic;
 use crate::elimination::Question;
 use crate::error::{Error, Result};
@@ -197,8 +197,15 @@ impl Optimization {
 type Least = (Option<Algebraic>, Option<Vec<Value>>);
 
 impl Task<'_> {
-    /// Compares outside the lock, since a comparison may stop at a limit.
+    /// What another method has recorded must not change this one's effort, nor make it wait.
     fn record(&self, best: Option<&Best>, bound: Option<&Algebraic>) {
+        race::uncounted(|| self.improve(best, bound));
+    }
+
+    /// Compares outside the lock, since a comparison may stop at a limit.
+    fn improve(&self, best: Option<&Best>, bound: Option<&Algebraic>) {
+        // Enclosures are made on first use, and a method that is paused in the midst of that would hold up others.
+        best.map(|best| &best.value).into_iter().chain(bound).for_each(|value| _ = value.rough());
         let (value, known) = fork::between_forks(|| {
             let known = lock(self.known);
             (known.best.as_ref().map(|best| best.value.clone()), known.bound.clone())
@@ -277,7 +284,8 @@ impl Task<'_> {
         let value = bracket.lower.expect("the set has a point");
         let point = match value == first.value {
             true => Some(first.point.clone()),
-            false => self.witness(self.compared(Relation::LessEqual, &value)?)?,
+            false if value.is_rational() => self.witness(self.compared(Relation::LessEqual, &value)?)?,
+            false => attaining(&self.formula, &self.term, &self.names, &value)?,
         };
         Ok((Some(value), point))
     }

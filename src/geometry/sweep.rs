@@ -12,9 +12,10 @@ use crate::algebraic::{Algebraic, Point, Sample, Table};
 use crate::covering::characterization::Reason;
 use crate::covering::effort::{Attempt, recovering};
 use crate::covering::order::{Strategy, attempts};
-use crate::covering::search::Search;
+use crate::covering::search::{Outcome, Search};
 use crate::error::Result;
 use crate::formula::{Formula, Name, Polynomial, Quantifier, Relation, Term};
+use crate::solving::Value;
 
 /// What is proved about the infimum over a set that is not empty. `None` is an infinite end.
 #[derive(Clone, Default)]
@@ -89,6 +90,46 @@ impl Sweep {
         }
         Ok(true)
     }
+}
+
+/// A point of `formula` at which `objective` has the irrational `value`, which it is nowhere below.
+/// The value is the first coordinate of the search, so the others are roots over it.
+pub fn attaining(
+    formula: &Formula,
+    objective: &Term,
+    names: &[Name],
+    value: &Algebraic,
+) -> Result<Option<Vec<Value>>> {
+    let level = super::fresh("t", names);
+    let reached = objective.compare(Relation::Equal, &Polynomial::variable(level.clone()).into())?;
+    let set = Set::new(&Formula::and(vec![formula.clone(), reached])?, &[&[level], names].concat().into())?;
+    let (table, mut failures) = (Table::default(), 0);
+    let (mut search, start) =
+        (Search::new(&table, set.width()), Point::origin(&table).with_number(value, set.width()));
+    let attempt = |(strategy, allowance): (Strategy, f64)| {
+        let order = [vec![0], strategy.order(&set.terms, &(1..=names.len()).collect(), set.term)].concat();
+        let find = || {
+            let mut slots = vec![None; set.terms.width];
+            search.restart(allowance);
+            search.circuit.assign(&mut slots, &order, 0);
+            let (gate, place) = (
+                search.circuit.compile(&set.terms, set.term, &slots, &strategy),
+                search.start(start.clone()),
+            );
+            let Outcome::Found(point, _) = search.find(gate, true, &place, false)? else { return Ok(None) };
+            Ok(Some((point, slots)))
+        };
+        recovering(&mut failures, allowance, find).ok()
+    };
+    Ok(attempts(None).find_map(attempt).flatten().map(|(mut point, slots)| {
+        while point.len() <= names.len() {
+            point = point.with_rational(Sample::Short(0.0));
+        }
+        let value = |(name, slot): (&Name, &Option<usize>)| {
+            Value::new(name.clone(), point.prefix(slot.expect("a slot") + 1))
+        };
+        names.iter().zip(&slots[1..]).map(value).collect()
+    }))
 }
 
 /// Whether `formula`, in the variables `names`, bounds each of them on both sides.

@@ -117,7 +117,7 @@ impl PiecewiseOptimum {
                     }))
                 };
                 let pieces = self.pieces.iter().map(piece).collect::<Result<Vec<_>>>()?;
-                Ok(format!("{}\n", json!({"format": 1, "pieces": pieces})))
+                Ok(format!("{}\n", json!({"format": 1, "pieces": pieces, "text": self.written("text")?})))
             }
             _ => Err(no_format(format, "an optimum")),
         }

@@ -189,7 +189,7 @@ impl SolvedForm {
                 let alternatives =
                     self.alternatives().iter().map(|own| chain_json(own)).collect::<Result<Vec<_>>>()?;
                 let object = json!({
-                    "format": 1, "variables": self.variables().collect::<Vec<_>>(), "text": self.written("infix")?,
+                    "format": 1, "variables": self.variables().collect::<Vec<_>>(), "text": self.written("infix")?, "maple": self.written("maple").ok(),
                     "alternatives": alternatives, "formula": outline_json(&self.outline)?,
                 });
                 Ok(object.to_string())

@@ -85,7 +85,7 @@ mod tests {
     use crate::arith::Integer;
 
     fn poly(most: u32) -> impl Strategy<Value = Poly> {
-        let term = (-60..60_i64, [0..3_u32, 0..3, 0..=most]);
+        let term = (-60..60_i64, [0..3_u32, 0..3, 0..most + 1]);
         let built = |terms: Vec<(i64, [u32; 3])>| {
             Poly::from_terms(
                 3,
