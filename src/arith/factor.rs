@@ -102,6 +102,9 @@ impl Poly {
     fn factor_in_one(&self, variable: usize) -> Vec<(Self, u32)> {
         let mut dense = vec![Integer::default(); self.degree(variable) as usize + 1];
         self.terms().for_each(|(integer, exponents)| dense[exponents[variable] as usize] = integer.clone());
+        if super::degree_pattern::is_proved_irreducible(&dense) {
+            return vec![(self.clone(), 1)];
+        }
         let length = dense.len() as _;
         let view = flint::fmpz_poly_struct { coeffs: dense.as_mut_ptr().cast(), alloc: length, length };
         // SAFETY: FLINT only reads the view, whose last coefficient is not zero. The list is initialised

@@ -28,6 +28,7 @@ pub(super) fn reserve_bits(bits: f64) {
     if bits > 65536.0 {
         budget::reserve(bits);
         require_bits(bits);
+        super::work::count(super::work::of_product(bits));
     }
 }
 

@@ -4,6 +4,7 @@
 //! and one whose result can be far larger than its input first reserves a bound from the budget.
 
 mod ball;
+mod degree_pattern;
 mod division;
 mod eliminant;
 mod enclosure;
@@ -11,6 +12,7 @@ mod factor;
 pub mod host;
 mod integer;
 mod interval;
+mod lanes;
 mod modular;
 mod poly;
 mod rational;

@@ -67,6 +67,8 @@ impl Rational {
         if parts.iter().any(|part| part.to_i64().is_none()) {
             let [a, b, c, d] = parts.map(Integer::bits);
             super::integer::reserve_bits((a.max(b) + c.max(d)) as f64);
+            // The gcds cost several products.
+            super::work::count(4.0 * super::work::of_product((a.max(b) + c.max(d)) as f64));
         }
         let mut result = Self::from(0);
         // SAFETY: all three are canonical `fmpq`s; the caller that divides has excluded zero.

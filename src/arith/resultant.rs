@@ -39,6 +39,39 @@ fn pseudo_remainder(mut dividend: Dense, divisor: &[Poly]) -> Dense {
     dividend
 }
 
+/// The subresultant after `lower`, whose regular multiple is `regular`, without the large intermediate
+/// products of a pseudo-remainder (Ducos, "Optimizations of the subresultant algorithm", 2000).
+fn next_subresultant(upper: &[Poly], lower: &[Poly], regular: &[Poly], principal: &Poly) -> Dense {
+    let (high, low) = (upper.len() - 1, lower.len() - 1);
+    // `power` is `lc(regular) x^j` modulo `lower`, and `sum` is the like for the first terms of `upper`.
+    let mut power: Dense = regular[..low].iter().map(|c| -c).collect();
+    let mut sum: Dense = upper[..low].iter().map(|c| c * &regular[low]).collect();
+    let shifted = |power: &mut Dense| {
+        power.insert(0, principal.zero_like(principal));
+        power.pop().expect("a coefficient")
+    };
+    for (j, coefficient) in upper.iter().enumerate().take(high).skip(low) {
+        budget::reserve(2.0 * sum.iter().chain(&power).map(Poly::bytes).sum::<usize>() as f64);
+        if j > low {
+            let top = shifted(&mut power);
+            for (c, own) in power.iter_mut().zip(lower).filter(|_| !top.is_zero()) {
+                *c = &*c - &(&top * own).divide_exactly(&lower[low]);
+            }
+        }
+        sum.iter_mut().zip(&power).for_each(|(c, own)| *c = &*c + &(coefficient * own));
+    }
+    let top = shifted(&mut power);
+    let coefficient = |k: usize| {
+        let reduced = &power[k] + &sum[k].divide_exactly(&upper[high]);
+        (&(&reduced * &lower[low]) - &(&top * &lower[k])).divide_exactly(principal)
+    };
+    let mut next: Dense = (0..low).map(coefficient).collect();
+    while next.last().is_some_and(Poly::is_zero) {
+        next.pop();
+    }
+    next
+}
+
 /// Gives `found` each subresultant whose principal coefficient is not zero, highest degree first.
 /// This is the subresultant algorithm of Collins and Brown, with Lazard's formula across gaps.
 fn chain(mut upper: Dense, mut lower: Dense, mut found: impl FnMut(&Dense)) {
@@ -59,8 +92,7 @@ fn chain(mut upper: Dense, mut lower: Dense, mut found: impl FnMut(&Dense)) {
         if lower.len() == 1 {
             return;
         }
-        let divisor = &principal.pow(gap) * &last(&upper);
-        lower = pseudo_remainder(upper, &lower).iter().map(|c| c.divide_exactly(&divisor)).collect();
+        lower = next_subresultant(&upper, &lower, &regular, &principal);
         principal = last(&regular);
         upper = regular;
     }

@@ -124,8 +124,21 @@ proptest! {
     #[test]
     fn modular_and_subresultant_methods_agree(f in poly(5..8), g in poly(5..7)) {
         let by_primes = modular::resultant(&f, &g, 1).unwrap();
+        prop_assert!(modular::by_primes([&f, &g], 1, false) == Some(by_primes.clone()));
         let by_chain = f.subresultants(&g, 1).into_iter().find(|poly| poly.degree(1) == 0).unwrap_or_else(|| Poly::zero(2));
         prop_assert!(by_primes == by_chain || by_primes == -&by_chain);
+    }
+
+    #[test]
+    fn the_two_methods_agree_on_sparse_and_defective_pairs(f in sparse(), g in sparse(), h in sparse(), fused: bool) {
+        let x = Poly::power(5, 4, 1);
+        let (f, g) = (&(&f * &x.pow(3)) + &h, &(&g * &x.pow(2)) + &(&h * &x));
+        prop_assume!(f.degree(4) > 0 && g.degree(4) > 0);
+        let by_chain = f.subresultants(&g, 4).into_iter().find(|poly| poly.degree(4) == 0).unwrap_or_else(|| Poly::zero(5));
+        let places: u32 = by_chain.degrees().iter().map(|degree| degree + 1).product();
+        if let Some(by_primes) = (places < 3000).then(|| modular::by_primes([&f, &g], 4, fused && super::lanes::has_fused())).flatten() {
+            prop_assert!(by_primes == by_chain || by_primes == -&by_chain);
+        }
     }
 
     #[test]

@@ -117,3 +117,34 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     in_order(items.len(), |number| work(&items[number]), |result| results.push(result));
     results
 }
+
+/// As [`map`], on threads of its own. A thread of the pool that waits for others may take up another
+/// task meanwhile, so work that holds a memo must use this.
+pub fn map_apart<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let (next, budget) = (std::sync::atomic::AtomicUsize::new(0), budget::current());
+    let share = || {
+        let taken = std::iter::repeat_with(|| next.fetch_add(1, std::sync::atomic::Ordering::Relaxed));
+        budget::catch(|| {
+            Ok(taken.map_while(|place| Some((place, work(items.get(place)?)))).collect::<Vec<_>>())
+        })
+    };
+    let shares = std::thread::scope(|scope| {
+        let helper = || {
+            budget::install(budget.clone());
+            let done = share();
+            budget::install(None);
+            done
+        };
+        let helpers: Vec<_> = (1..threads().min(items.len()))
+            .map_while(|_| super::workers::spawn_scoped(scope, helper).ok())
+            .collect();
+        let others = helpers
+            .into_iter()
+            .map(|own| own.join().unwrap_or_else(|payload| std::panic::resume_unwind(payload)));
+        [share()].into_iter().chain(others).collect::<Vec<_>>()
+    });
+    let mut all: Vec<_> =
+        shares.into_iter().flat_map(|own| own.unwrap_or_else(|error| budget::stop(error))).collect();
+    all.sort_by_key(|&(place, _)| place);
+    all.into_iter().map(|(_, result)| result).collect()
+}
