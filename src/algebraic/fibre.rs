@@ -10,6 +10,8 @@ pub enum Gcd {
     One,
     /// Of degree one: the last remainder of Euclid's algorithm on enclosures.
     Linear,
+    /// Of degree two, likewise.
+    Quadratic,
     /// This polynomial, whose leading coefficient does not vanish at the point.
     Poly(FactorId),
 }
@@ -97,11 +99,14 @@ impl Point<'_> {
             let linear = |precision| {
                 let [first, second] =
                     forms.map(|id| self.coefficients(id, &self.balls(precision), precision));
-                isolate::linear_remainder(first, second).is_some()
+                isolate::remainder(first, second, 1).is_some()
             };
             if precisions().take(3).any(linear) {
                 return Gcd::Linear;
             }
+        }
+        if table.degree(first).min(table.degree(second)) > 1 && self.has_quadratic_gcd(first, second) {
+            return Gcd::Quadratic;
         }
         Gcd::Poly(self.subresultant_gcd(first, second))
     }
@@ -120,7 +125,9 @@ impl Point<'_> {
     pub(super) fn with_simple_root(&self, shape: Shape, index: usize) -> FactorId {
         let gcd = match shape.repeated {
             Gcd::One => return shape.form,
-            Gcd::Linear => self.subresultant_gcd(shape.form, self.table().derivative(shape.form, self.len())),
+            Gcd::Linear | Gcd::Quadratic => {
+                self.subresultant_gcd(shape.form, self.table().derivative(shape.form, self.len()))
+            }
             Gcd::Poly(gcd) => gcd,
         };
         // The discriminant of a large gcd would serve few points, so it is taken at this one alone.
@@ -142,7 +149,7 @@ impl Point<'_> {
         }
     }
 
-    fn coefficients<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> Vec<E> {
+    pub(super) fn coefficients<E: Enclosure>(&self, id: FactorId, at: &[E], precision: u32) -> Vec<E> {
         if precision > FIRST_PRECISION {
             super::reserve_balls(self.table()[id].len().max(self.table().degree(id) as usize), precision);
         }
@@ -167,7 +174,8 @@ impl Point<'_> {
                 poly[1] = poly[1].scale(2.0);
                 return Some(());
             }
-            Gcd::Linear => isolate::linear_remainder(poly.clone(), isolate::derivative(poly))?,
+            Gcd::Linear => isolate::remainder(poly.clone(), isolate::derivative(poly), 1)?,
+            Gcd::Quadratic => isolate::remainder(poly.clone(), isolate::derivative(poly), 2)?,
             Gcd::Poly(id) => self.coefficients(id, at, precision),
         };
         isolate::divide(poly, &gcd)?;
@@ -175,7 +183,7 @@ impl Point<'_> {
         Some(())
     }
 
-    fn squarefree_part(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
+    pub(super) fn squarefree_part(&self, shape: Shape, precision: u32) -> Option<Vec<Ball>> {
         let at = self.balls(precision);
         let mut poly = self.coefficients(shape.form, &at, precision);
         self.remove_repeats(shape, &at, precision, &mut poly).map(|()| poly)

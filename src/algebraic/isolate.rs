@@ -283,13 +283,13 @@ pub fn divide<E: Enclosure>(dividend: &mut [E], divisor: &[E]) -> Option<()> {
     Some(())
 }
 
-/// Euclid's remainder of degree one, if each division is proved to lower the degree by just one.
-/// The gcd then has degree one at most.
-pub fn linear_remainder<E: Enclosure>(mut first: Vec<E>, mut second: Vec<E>) -> Option<Vec<E>> {
+/// Euclid's remainder of this degree, if each division is proved to lower the degree by just one.
+/// The gcd then has at most that degree.
+pub fn remainder<E: Enclosure>(mut first: Vec<E>, mut second: Vec<E>, degree: usize) -> Option<Vec<E>> {
     if first.len() < second.len() {
         std::mem::swap(&mut first, &mut second);
     }
-    while second.len() > 2 {
+    while second.len() > degree + 1 {
         divide(&mut first, &second)?;
         first.truncate(second.len() - 1);
         std::mem::swap(&mut first, &mut second);

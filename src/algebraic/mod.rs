@@ -14,6 +14,7 @@ mod number;
 mod point;
 mod sample;
 mod scheme;
+mod singular;
 mod stack;
 mod table;
 mod tower;

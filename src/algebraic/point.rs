@@ -235,7 +235,7 @@ impl<'t> Point<'t> {
     /// needs zero tests only of resultants one level down, which many points share.
     fn vanishes_exactly(&self, id: FactorId) -> bool {
         let (table, below) = (self.table(), self.prefix(self.len() - 1));
-        let Coordinate::Root { shape, index, .. } = self.0.coordinate else {
+        let Coordinate::Root { shape, .. } = self.0.coordinate else {
             return self.is_zero(&table[id]);
         };
         if below.tower_degree() <= SHORT_TOWER {
@@ -244,11 +244,14 @@ impl<'t> Point<'t> {
         // Outside a full projection, resultants in all the variables may be out of reach.
         let specialised =
             |id| if self.0.basis.is_some() { id } else { table.intern(below.with_rationals(&table[id])) };
-        let (polys, mut stack) = ([shape.form, id].map(specialised), Stack::default());
-        stack.build(below, &polys);
-        let is_common =
-            |cell| stack.members(cell).count() == 2 && stack.members(cell).any(|root| root == (0, index + 1));
-        !stack.nullified().is_empty() || (1..stack.len()).step_by(2).any(is_common)
+        let own = specialised(shape.form);
+        let Some(other) = below.form(specialised(id)) else { return true };
+        table.level(other) == self.len()
+            && (own == other
+                || below.vanishes(table.resultant(own, other))
+                    && self.is_root_of_gcd(below.common_factor(own, other), |precision| {
+                        [own, other].map(|id| below.enclosed(id, precision))
+                    }))
     }
 
     /// A bound on the degree over the rationals of the field of the coordinates.

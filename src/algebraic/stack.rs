@@ -273,22 +273,26 @@ impl Stack {
         } else {
             point.vanishes(table.resultant(a, b))
         };
+        let roots_of = |gcd| match table.degree(gcd) {
+            1 => 1,
+            degree if degree == first.degree => first.roots.len(),
+            degree if degree == second.degree => second.roots.len(),
+            _ => {
+                let mut alone = Self::default();
+                alone.add(point, gcd);
+                alone.roots.len()
+            }
+        };
         let count = match meet.then(|| {
             if first.degree.min(second.degree) == 1 { Gcd::Linear } else { point.common_factor(a, b) }
         }) {
             None | Some(Gcd::One) => 0,
             // The one common root of two real polynomials is real.
             Some(Gcd::Linear) => 1,
-            Some(Gcd::Poly(gcd)) => match table.degree(gcd) {
-                1 => 1,
-                degree if degree == first.degree => first.roots.len(),
-                degree if degree == second.degree => second.roots.len(),
-                _ => {
-                    let mut alone = Self::default();
-                    alone.add(point, gcd);
-                    alone.roots.len()
-                }
-            },
+            Some(Gcd::Quadratic) => point
+                .real_roots_of_quadratic_gcd(a, b)
+                .unwrap_or_else(|| roots_of(point.subresultant_gcd(a, b))),
+            Some(Gcd::Poly(gcd)) => roots_of(gcd),
         };
         self.shared.push((f, g, count));
         count
