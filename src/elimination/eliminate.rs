@@ -182,7 +182,12 @@ impl Eliminator {
             if self.import.terms.bound(term).is_empty() {
                 break;
             } else if let Ok(answer) = self.fit(&mut search, &table, [term, self.assumption], &attempt) {
-                return self.export(answer, &mut FxHashMap::default());
+                if !self.import.terms.is_thorough {
+                    return self.export(answer, &mut FxHashMap::default());
+                }
+                // Its many cases have left polynomials that a second fit can do without.
+                term = answer;
+                break;
             }
             spent = attempt.1.max(spent);
             let mut alone = |this: &mut Self, block| {

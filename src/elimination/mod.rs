@@ -11,6 +11,8 @@ mod formula_fitting;
 mod question;
 mod solution_formula;
 mod solved;
+#[cfg(test)]
+mod tests;
 mod truth_tree;
 
 pub use cylindrical::CylindricalFormula;

@@ -15,6 +15,9 @@ use crate::arith::Sign;
 use crate::error::{Error, Result};
 use crate::runtime::budget;
 
+/// A polynomial, and how it compares with zero.
+type Comparison = (Polynomial, Relation);
+
 /// Substitution may make this many relations, and `RELATIONS_PER_ARGUMENT` more for each argument
 /// of a kernel. So a rewriting is linear in the size of the term.
 const RELATIONS: f64 = 40.0;
@@ -203,7 +206,7 @@ impl Rewriter<'_> {
             Function::Piecewise(conditions) => self.by_cases(conditions, kernel, Self::defined),
             Function::Root(index) => {
                 let leading = kernel.arguments.last().and_then(|value| value.polynomial.as_constant());
-                if index == 1 && kernel.arguments.len() % 2 == 0 && leading.is_some() {
+                if index == 1 && kernel.arguments.len().is_multiple_of(2) && leading.is_some() {
                     // A polynomial of odd degree has a real root.
                     return Ok(Formula::constant(true));
                 }
@@ -428,7 +431,7 @@ impl Rewriter<'_> {
         let Some((b, power)) = others.next() else { return self.sign(a, relation) };
         if others.next().is_some() {
             return Err(Obstacle::Kernel(number));
-        } else if is_zero(a) && order % 2 == 0 {
+        } else if is_zero(a) && order.is_multiple_of(2) {
             // The radical has the sign of the radicand.
             return self.sign(&b.times(radicand)?, relation);
         } else if self.radicals == RADICALS {
@@ -504,7 +507,7 @@ impl Rewriter<'_> {
         &mut self,
         kernel: &Kernel,
         count: usize,
-        condition: &dyn Fn(&Polynomial) -> Result<Option<(Polynomial, Relation)>>,
+        condition: &dyn Fn(&Polynomial) -> Result<Option<Comparison>>,
     ) -> Attempt<Formula> {
         let (coefficients, mut formula) = (polynomials(&kernel.arguments), Formula::constant(true));
         let mut name = self.names.fresh();

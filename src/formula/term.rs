@@ -360,6 +360,10 @@ impl Term {
                 return Err(Error::invalid(
                     "roots are numbered from 1, or from -1 at the right; there is no root 0",
                 ));
+            } else if index.unsigned_abs() > MAX_EXPONENT.into() {
+                return Err(Error::invalid(format!(
+                    "no polynomial within the limits has a root number {index}"
+                )));
             }
             if let Some(own) =
                 term.as_polynomial().filter(|own| own.variables().all(|name| *name == variable))

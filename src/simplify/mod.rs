@@ -8,6 +8,7 @@ pub mod import;
 mod linear;
 pub mod plan;
 pub mod signs;
+mod squares;
 mod symmetry;
 pub mod terms;
 mod thorough;

@@ -63,8 +63,13 @@ impl Terms {
             Plan::All(parts) => each(true, parts),
             Plan::Solved { regular, degenerate, .. } => each(false, vec![regular, degenerate]),
             Plan::Search(body) => {
-                let block = self.block(true, &variables, body);
-                *self.quantified.entry((variables.and(self.free(body)), body)).or_insert(block)
+                match self.is_thorough.then(|| self.by_square(&variables, body)).flatten() {
+                    Some(cases) => self.quantify(true, &variables, cases),
+                    None => {
+                        let block = self.block(true, &variables, body);
+                        *self.quantified.entry((variables.and(self.free(body)), body)).or_insert(block)
+                    }
+                }
             }
         };
         self.leave();

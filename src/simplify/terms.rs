@@ -51,7 +51,7 @@ pub struct Terms {
     pub width: usize,
     pub splits_left: usize,
     /// Whether blocks are planned by [`super::thorough`], and so are left as they are until their turn.
-    pub(super) is_thorough: bool,
+    pub is_thorough: bool,
     /// How many more Gröbner bases may be tried, and the equations that those have added to a block.
     pub(super) bases_left: usize,
     pub(super) derived: FxHashSet<(Bits, Term)>,

@@ -40,11 +40,13 @@ struct Member {
     names: Arc<[Name]>,
 }
 
+/// Members by their places among the constraints and then the assumptions.
+type Placed = Vec<(usize, Member)>;
+
 #[derive(Clone)]
 enum Last {
     Sat(Solution),
-    /// Members by their places among the constraints and then the assumptions.
-    Unsat(Vec<(usize, Member)>),
+    Unsat(Placed),
 }
 
 #[derive(Default)]
@@ -245,7 +247,7 @@ impl Context {
     }
 
     /// The members of the last core, the version, and the number of constraints.
-    fn refuted(&self) -> Result<(Vec<(usize, Member)>, u64, usize)> {
+    fn refuted(&self) -> Result<(Placed, u64, usize)> {
         self.with(|state| match &state.last {
             Some(Last::Unsat(members)) => Ok((members.clone(), state.version, state.constraints.len())),
             _ => Err(Error::invalid(

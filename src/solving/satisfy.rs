@@ -33,12 +33,22 @@ impl Task<'_> {
         Ok(import)
     }
 
-    /// The coverings after a thorough simplification.
-    fn thoroughly(&self) -> Option<Result<Found>> {
-        spend(HEAD_START);
-        let mut import = self.import().ok().filter(|import| import.names.len() <= SOME)?;
-        import.terms.be_thorough();
-        by_coverings(self.formula, import, &None, usize::MAX).map(std::result::Result::ok).transpose()
+    /// One method's answer, unless it gives up. `names` are the variables of the witness.
+    fn method(&self, number: usize, names: &[Name]) -> Option<Result<Found>> {
+        let cover = |import| {
+            by_coverings(self.formula, import, &None, usize::MAX).map(std::result::Result::ok).transpose()
+        };
+        match number {
+            0 => self.by_search(Some(names)),
+            1 => cover(self.import().ok()?),
+            2 => find_witness(self.formula).map(|mut found| found.witness([self.formula], names).map(Some)),
+            _ => {
+                spend(HEAD_START);
+                let mut import = self.import().ok().filter(|import| import.names.len() <= SOME)?;
+                import.terms.be_thorough();
+                cover(import)
+            }
+        }
     }
 
     /// The model-constructing search, unless the formula has a universal quantifier. `names` are
@@ -75,15 +85,16 @@ pub fn satisfy(formula: &Formula, declared: &[Name], kept: usize, order: Option<
             return Ok(found);
         }
     }
-    let method = |number| match number {
-        0 => task.by_search(Some(&names)),
-        2 => find_witness(formula).map(|mut found| found.witness([formula], &names).map(Some)),
-        3 => task.thoroughly(),
-        _ => task
-            .import()
-            .and_then(|import| by_coverings(formula, import, &None, usize::MAX))
-            .map(std::result::Result::ok)
-            .transpose(),
-    };
-    race(4, TURN, method).expect("the coverings do not give up").1
+    race(4, TURN, |number| task.method(number, &names)).expect("the coverings do not give up").1
+}
+
+#[cfg(test)]
+pub mod tests {
+    use super::*;
+
+    /// Whether one method alone finds `formula` satisfiable.
+    pub fn by_method(formula: &Formula, number: usize) -> Result<bool> {
+        let found = Task { formula, declared: &[], kept: 0 }.method(number, &[]).expect("an answer");
+        Ok(found?.is_some())
+    }
 }

@@ -69,10 +69,12 @@ pub fn find_witness(formula: &Formula) -> Option<Encoder> {
         // The logarithmic scale cannot change a sign, so it gets more turns where most signs are fixed.
         let logarithmic = (round % 3 == 2) != (2 * fixed.len() > count);
         let scale = if logarithmic { Scale::Logarithmic(signs) } else { Scale::Plain };
+        // Each start that fails makes it likelier that there is no solution, so the other methods get more turns.
+        let weight = 1.0 + round as f64 / 4.0;
         for margins in STAGES {
             let goal = (margins[0] / 300.0).powi(2);
             let left = descend(&mut point, goal, |point, gradient| {
-                search.point.store.effort.report(effort);
+                search.point.store.effort.report(effort * weight);
                 penalty.at(point, &scale, margins, gradient)
             });
             if left < goal {
