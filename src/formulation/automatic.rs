@@ -30,8 +30,8 @@ struct Effort {
     margin: f64,
 }
 
-/// For small sign-invariant decompositions, which take little longer to lift than to project.
-const FRUGAL: Effort = Effort { floor: 3e3, margin: 1.5 };
+/// For small sign-invariant decompositions, whose other orders take only milliseconds to project.
+const WIDE: Effort = Effort { floor: 30e3, margin: 8.0 };
 /// For large ones, and for designations, about which degrees say less.
 const THOROUGH: Effort = Effort { floor: 14e3, margin: 4.0 };
 /// The most cells that a small decomposition has.
@@ -53,7 +53,7 @@ struct Fewest {
 
 impl Fewest {
     fn effort(&self, best: &Best) -> Effort {
-        if self.designates || best.score > SMALL { THOROUGH } else { FRUGAL }
+        if self.designates || best.score > SMALL { THOROUGH } else { WIDE }
     }
 }
 
