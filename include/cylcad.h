@@ -207,7 +207,7 @@ cylcad_poly *cylcad_poly_from_arrays(const char *variables, int64_t term_count, 
 cylcad_poly *cylcad_poly_from_terms(const char *variables, int64_t term_count, const int64_t *exponents, const char *coefficients);
 
 // As cylcad_poly_from_arrays, with a list of rational numbers as the coefficients.
-cylcad_poly *cylcad_poly_from_numbers(const char *variables, int64_t term_count, const int64_t *exponents, const struct cylcad_list *coefficients);
+cylcad_poly *cylcad_poly_from_numbers(const char *variables, int64_t term_count, const int64_t *exponents, const cylcad_list *coefficients);
 
 // The sum.
 cylcad_poly *cylcad_poly_add(const cylcad_poly *left, const cylcad_poly *right);
@@ -246,7 +246,7 @@ int64_t cylcad_poly_term_count(const cylcad_poly *poly);
 const char *cylcad_poly_coefficient(const cylcad_poly *poly, int64_t term);
 
 // The coefficients of all terms, as a list of numbers.
-struct cylcad_list *cylcad_poly_numbers(const cylcad_poly *poly);
+cylcad_list *cylcad_poly_numbers(const cylcad_poly *poly);
 
 // The exponent of a variable in a term.
 int64_t cylcad_poly_exponent(const cylcad_poly *poly, int64_t term, int64_t variable);
@@ -258,7 +258,7 @@ cylcad_status cylcad_poly_free(cylcad_poly *poly);
 int64_t cylcad_poly_degree(const cylcad_poly *poly, const char *name);
 
 // The polynomials that multiply the powers of a variable, from power 0 up to the degree.
-struct cylcad_list *cylcad_poly_coefficients_in(const cylcad_poly *poly, const char *name);
+cylcad_list *cylcad_poly_coefficients_in(const cylcad_poly *poly, const char *name);
 
 // The partial derivative.
 cylcad_poly *cylcad_poly_derivative(const cylcad_poly *poly, const char *name);
@@ -274,7 +274,7 @@ cylcad_job *cylcad_poly_gcd_start(const cylcad_poly *left, const cylcad_poly *ri
 
 // The factors over the rationals: first a constant polynomial, then each distinct irreducible factor followed
 // by its multiplicity as an integer. Their product is the polynomial.
-struct cylcad_list *cylcad_poly_factors(const cylcad_poly *poly, const cylcad_options *options);
+cylcad_list *cylcad_poly_factors(const cylcad_poly *poly, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_list.
 cylcad_job *cylcad_poly_factors_start(const cylcad_poly *poly, const cylcad_options *options);
@@ -292,7 +292,7 @@ cylcad_poly *cylcad_poly_discriminant(const cylcad_poly *poly, const char *name,
 cylcad_job *cylcad_poly_discriminant_start(const cylcad_poly *poly, const char *name, const cylcad_options *options);
 
 // The distinct real roots, from the left, of a polynomial in one variable that is not zero: a list of numbers.
-struct cylcad_list *cylcad_poly_real_roots(const cylcad_poly *poly, const cylcad_options *options);
+cylcad_list *cylcad_poly_real_roots(const cylcad_poly *poly, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_list.
 cylcad_job *cylcad_poly_real_roots_start(const cylcad_poly *poly, const cylcad_options *options);
@@ -535,10 +535,10 @@ cylcad_cell *cylcad_decomposition_locate(const cylcad_decomposition *decompositi
 cylcad_job *cylcad_decomposition_locate_start(const cylcad_decomposition *decomposition, const char *point, const cylcad_options *options);
 
 // As cylcad_decomposition_locate, for a list of numbers, base first.
-cylcad_cell *cylcad_decomposition_cell_at(const cylcad_decomposition *decomposition, const struct cylcad_list *point, const cylcad_options *options);
+cylcad_cell *cylcad_decomposition_cell_at(const cylcad_decomposition *decomposition, const cylcad_list *point, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_cell.
-cylcad_job *cylcad_decomposition_cell_at_start(const cylcad_decomposition *decomposition, const struct cylcad_list *point, const cylcad_options *options);
+cylcad_job *cylcad_decomposition_cell_at_start(const cylcad_decomposition *decomposition, const cylcad_list *point, const cylcad_options *options);
 
 // All cells as text. `format` is "summary", "json", "list", "listwithrep", "rootof" or "piecewise".
 const char *cylcad_decomposition_text(const cylcad_decomposition *decomposition, const char *format, const cylcad_options *options);
@@ -626,7 +626,7 @@ int64_t cylcad_cell_bound_root(const cylcad_cell *cell, int64_t variable, int32_
 cylcad_poly *cylcad_cell_bound_poly(const cylcad_cell *cell, int64_t variable, int32_t side);
 
 // A coordinate of the sample point. Its polynomial may use earlier variables. It keeps the cell alive.
-struct cylcad_number *cylcad_cell_sample(const cylcad_cell *cell, int64_t variable);
+cylcad_number *cylcad_cell_sample(const cylcad_cell *cell, int64_t variable);
 
 // The cell as it stands in the JSON format.
 const char *cylcad_cell_json(const cylcad_cell *cell);
@@ -638,7 +638,7 @@ const char *cylcad_cell_text(const cylcad_cell *cell, const char *format, const 
 cylcad_job *cylcad_cell_text_start(const cylcad_cell *cell, const char *format, const cylcad_options *options);
 
 // A coordinate of the sample point, with its minimal polynomial over the rationals.
-struct cylcad_number *cylcad_cell_minimal(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
+cylcad_number *cylcad_cell_minimal(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_number.
 cylcad_job *cylcad_cell_minimal_start(const cylcad_cell *cell, int64_t variable, const cylcad_options *options);
@@ -666,98 +666,98 @@ cylcad_job *cylcad_cell_stack_start(const cylcad_cell *cell, const cylcad_proble
 cylcad_status cylcad_cell_free(cylcad_cell *cell);
 
 // Reads any constant term, such as "3/4", "1 + sqrt(2)" or "root(x^3 - x - 1, x, 1)".
-struct cylcad_number *cylcad_number_parse(const char *text, const cylcad_options *options);
+cylcad_number *cylcad_number_parse(const char *text, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_number.
 cylcad_job *cylcad_number_parse_start(const char *text, const cylcad_options *options);
 
 // The integer `value`.
-struct cylcad_number *cylcad_number_from_integer(int64_t value);
+cylcad_number *cylcad_number_from_integer(int64_t value);
 
 // The exact value of a finite double.
-struct cylcad_number *cylcad_number_from_double(double value);
+cylcad_number *cylcad_number_from_double(double value);
 
 // An integer of any size: `sign`, which is -1, 0 or 1, times the number with these `count` words.
 // Words are unsigned, least significant first, as mpz_export(words, &count, -1, 8, 0, 0, z) writes them.
-struct cylcad_number *cylcad_number_from_words(int32_t sign, const int64_t *words, int64_t count);
+cylcad_number *cylcad_number_from_words(int32_t sign, const int64_t *words, int64_t count);
 
 // Writes the words of a part of a rational number, without its sign, and returns their count: 0 for zero.
 // mpz_import(z, count, -1, 8, 0, 0, words) reads them.
-int64_t cylcad_number_words(const struct cylcad_number *number, int32_t part, int64_t *words, int64_t capacity);
+int64_t cylcad_number_words(const cylcad_number *number, int32_t part, int64_t *words, int64_t capacity);
 
 // A distinct real root of a polynomial in one variable: from 1 on the left, or from -1 on the right.
-struct cylcad_number *cylcad_number_from_root(const cylcad_poly *poly, int64_t root);
+cylcad_number *cylcad_number_from_root(const cylcad_poly *poly, int64_t root);
 
 // The one real root of a polynomial in one variable from `lower` to `upper`, ends included.
-struct cylcad_number *cylcad_number_from_interval(const cylcad_poly *poly, const struct cylcad_number *lower, const struct cylcad_number *upper);
+cylcad_number *cylcad_number_from_interval(const cylcad_poly *poly, const cylcad_number *lower, const cylcad_number *upper);
 
 // The same number, given as a rational if it is one, and otherwise by its minimal polynomial.
 // Only the numbers of cylcad_cell_sample may be given in another way.
-struct cylcad_number *cylcad_number_minimal(const struct cylcad_number *number);
+cylcad_number *cylcad_number_minimal(const cylcad_number *number);
 
 // 1 if the number is given as a rational, 0 if as the one root of a polynomial in an interval.
-int32_t cylcad_number_is_rational(const struct cylcad_number *number);
+int32_t cylcad_number_is_rational(const cylcad_number *number);
 
 // An end of the interval; neither is a root. For a rational, both are the number itself.
-const char *cylcad_number_end(const struct cylcad_number *number, int32_t side);
+const char *cylcad_number_end(const cylcad_number *number, int32_t side);
 
 // The polynomial of a number that is not given as a rational. It is in x unless the number is a variable's value.
-cylcad_poly *cylcad_number_poly(const struct cylcad_number *number);
+cylcad_poly *cylcad_number_poly(const cylcad_number *number);
 
 // Which real root of its minimal polynomial the number is, from the left and from 1.
-int64_t cylcad_number_root(const struct cylcad_number *number);
+int64_t cylcad_number_root(const cylcad_number *number);
 
 // The number as a double, or the largest double of its sign.
-double cylcad_number_approx(const struct cylcad_number *number);
+double cylcad_number_approx(const cylcad_number *number);
 
 // The number as "-3/4" or "root(x^2-2, x, 2)". Two numbers have the same text just if they are equal.
-const char *cylcad_number_text(const struct cylcad_number *number);
+const char *cylcad_number_text(const cylcad_number *number);
 
 // The number, correctly rounded to `digits` significant digits.
-const char *cylcad_number_decimal(const struct cylcad_number *number, int64_t digits, const cylcad_options *options);
+const char *cylcad_number_decimal(const cylcad_number *number, int64_t digits, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_text.
-cylcad_job *cylcad_number_decimal_start(const struct cylcad_number *number, int64_t digits, const cylcad_options *options);
+cylcad_job *cylcad_number_decimal_start(const cylcad_number *number, int64_t digits, const cylcad_options *options);
 
 // A rational bound on one side. The two bounds are at most 2^-`bits` apart, and have no other root of the
 // minimal polynomial between them. For a rational, both are the number itself.
-struct cylcad_number *cylcad_number_bound(const struct cylcad_number *number, int32_t side, int64_t bits);
+cylcad_number *cylcad_number_bound(const cylcad_number *number, int32_t side, int64_t bits);
 
 // The sign: -1, 0 or 1.
-int32_t cylcad_number_sign(const struct cylcad_number *number);
+int32_t cylcad_number_sign(const cylcad_number *number);
 
 // The sign of `left` minus `right`: -1, 0 or 1.
-int32_t cylcad_number_compare(const struct cylcad_number *left, const struct cylcad_number *right);
+int32_t cylcad_number_compare(const cylcad_number *left, const cylcad_number *right);
 
 // The sum.
-struct cylcad_number *cylcad_number_add(const struct cylcad_number *left, const struct cylcad_number *right);
+cylcad_number *cylcad_number_add(const cylcad_number *left, const cylcad_number *right);
 
 // The difference.
-struct cylcad_number *cylcad_number_subtract(const struct cylcad_number *left, const struct cylcad_number *right);
+cylcad_number *cylcad_number_subtract(const cylcad_number *left, const cylcad_number *right);
 
 // The product.
-struct cylcad_number *cylcad_number_multiply(const struct cylcad_number *left, const struct cylcad_number *right);
+cylcad_number *cylcad_number_multiply(const cylcad_number *left, const cylcad_number *right);
 
 // The quotient. `right` is not zero.
-struct cylcad_number *cylcad_number_divide(const struct cylcad_number *left, const struct cylcad_number *right);
+cylcad_number *cylcad_number_divide(const cylcad_number *left, const cylcad_number *right);
 
 // The negative.
-struct cylcad_number *cylcad_number_negate(const struct cylcad_number *number);
+cylcad_number *cylcad_number_negate(const cylcad_number *number);
 
 // The power. `exponent` may be negative unless the number is zero.
-struct cylcad_number *cylcad_number_power(const struct cylcad_number *number, int64_t exponent);
+cylcad_number *cylcad_number_power(const cylcad_number *number, int64_t exponent);
 
 // The real root of this `degree`. For an even degree, the number and the result are not negative.
-struct cylcad_number *cylcad_number_nth_root(const struct cylcad_number *number, int64_t degree);
+cylcad_number *cylcad_number_nth_root(const cylcad_number *number, int64_t degree);
 
 // The greatest integer that is not greater.
-struct cylcad_number *cylcad_number_floor(const struct cylcad_number *number);
+cylcad_number *cylcad_number_floor(const cylcad_number *number);
 
 // The rational strictly between `lower` and `upper` with the least denominator, and then the nearest to zero.
-struct cylcad_number *cylcad_number_between(const struct cylcad_number *lower, const struct cylcad_number *upper);
+cylcad_number *cylcad_number_between(const cylcad_number *lower, const cylcad_number *upper);
 
 // Frees the handle.
-cylcad_status cylcad_number_free(struct cylcad_number *number);
+cylcad_status cylcad_number_free(cylcad_number *number);
 
 // Reads a term, such as "abs(x - 1)/sqrt(y)".
 cylcad_term *cylcad_term_parse(const char *text);
@@ -766,7 +766,7 @@ cylcad_term *cylcad_term_parse(const char *text);
 cylcad_term *cylcad_term_from_poly(const cylcad_poly *poly);
 
 // A number as a term.
-cylcad_term *cylcad_term_from_number(const struct cylcad_number *number);
+cylcad_term *cylcad_term_from_number(const cylcad_number *number);
 
 // The sum.
 cylcad_term *cylcad_term_add(const cylcad_term *left, const cylcad_term *right);
@@ -814,10 +814,10 @@ cylcad_formula *cylcad_term_compare(const cylcad_term *left, const char *symbol,
 
 // The exact value where the `variables`, such as "x, y", have the numbers in `point`. With "" and an empty list,
 // that of a constant. Where the term is undefined: CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_term_value(const cylcad_term *term, const char *variables, const struct cylcad_list *point, const cylcad_options *options);
+cylcad_number *cylcad_term_value(const cylcad_term *term, const char *variables, const cylcad_list *point, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_number.
-cylcad_job *cylcad_term_value_start(const cylcad_term *term, const char *variables, const struct cylcad_list *point, const cylcad_options *options);
+cylcad_job *cylcad_term_value_start(const cylcad_term *term, const char *variables, const cylcad_list *point, const cylcad_options *options);
 
 // The term as a polynomial. If it is none: CYLCAD_ERROR_INVALID.
 cylcad_poly *cylcad_term_poly(const cylcad_term *term);
@@ -829,46 +829,46 @@ const char *cylcad_term_text(const cylcad_term *term);
 cylcad_status cylcad_term_free(cylcad_term *term);
 
 // An empty list.
-struct cylcad_list *cylcad_list_new(void);
+cylcad_list *cylcad_list_new(void);
 
 // Adds a number at the end.
-cylcad_status cylcad_list_add_number(struct cylcad_list *list, const struct cylcad_number *number);
+cylcad_status cylcad_list_add_number(cylcad_list *list, const cylcad_number *number);
 
 // Adds a formula at the end.
-cylcad_status cylcad_list_add_formula(struct cylcad_list *list, const cylcad_formula *formula);
+cylcad_status cylcad_list_add_formula(cylcad_list *list, const cylcad_formula *formula);
 
 // Adds a constraint at the end.
-cylcad_status cylcad_list_add_constraint(struct cylcad_list *list, const cylcad_constraint *constraint);
+cylcad_status cylcad_list_add_constraint(cylcad_list *list, const cylcad_constraint *constraint);
 
 // The number of items.
-int64_t cylcad_list_count(const struct cylcad_list *list);
+int64_t cylcad_list_count(const cylcad_list *list);
 
 // An item that is an integer. Here and below, an item of another kind is CYLCAD_ERROR_HANDLE.
-int64_t cylcad_list_integer(const struct cylcad_list *list, int64_t item);
+int64_t cylcad_list_integer(const cylcad_list *list, int64_t item);
 
 // An item that is a number.
-struct cylcad_number *cylcad_list_number(const struct cylcad_list *list, int64_t item);
+cylcad_number *cylcad_list_number(const cylcad_list *list, int64_t item);
 
 // An item that is a polynomial.
-cylcad_poly *cylcad_list_poly(const struct cylcad_list *list, int64_t item);
+cylcad_poly *cylcad_list_poly(const cylcad_list *list, int64_t item);
 
 // An item that is a formula.
-cylcad_formula *cylcad_list_formula(const struct cylcad_list *list, int64_t item);
+cylcad_formula *cylcad_list_formula(const cylcad_list *list, int64_t item);
 
 // An item that is a solution.
-cylcad_solution *cylcad_list_solution(const struct cylcad_list *list, int64_t item);
+cylcad_solution *cylcad_list_solution(const cylcad_list *list, int64_t item);
 
 // An item that is a constraint.
-cylcad_constraint *cylcad_list_constraint(const struct cylcad_list *list, int64_t item);
+cylcad_constraint *cylcad_list_constraint(const cylcad_list *list, int64_t item);
 
 // An item that is a list.
-struct cylcad_list *cylcad_list_list(const struct cylcad_list *list, int64_t item);
+cylcad_list *cylcad_list_list(const cylcad_list *list, int64_t item);
 
 // Waits for a job that makes a list, and gives the list.
-struct cylcad_list *cylcad_job_list(const cylcad_job *job);
+cylcad_list *cylcad_job_list(const cylcad_job *job);
 
 // Frees the handle.
-cylcad_status cylcad_list_free(struct cylcad_list *list);
+cylcad_status cylcad_list_free(cylcad_list *list);
 
 // The sum of the total degrees of all terms of the items, which are all polynomials.
 int64_t cylcad_problem_sotd(const cylcad_problem *problem);
@@ -1036,7 +1036,7 @@ const char *cylcad_question_solved_form(const cylcad_question *question, const c
 cylcad_job *cylcad_question_solved_form_start(const cylcad_question *question, const char *format, const cylcad_options *options);
 
 // A list of all solutions. If they are infinitely many: CYLCAD_ERROR_RANGE.
-struct cylcad_list *cylcad_question_solutions(const cylcad_question *question, const cylcad_options *options);
+cylcad_list *cylcad_question_solutions(const cylcad_question *question, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_list.
 cylcad_job *cylcad_question_solutions_start(const cylcad_question *question, const cylcad_options *options);
@@ -1067,7 +1067,7 @@ int64_t cylcad_solution_variable_count(const cylcad_solution *solution);
 const char *cylcad_solution_variable(const cylcad_solution *solution, int64_t variable);
 
 // The value of a variable: a rational, or a root of its minimal polynomial.
-struct cylcad_number *cylcad_solution_value(const cylcad_solution *solution, int64_t variable);
+cylcad_number *cylcad_solution_value(const cylcad_solution *solution, int64_t variable);
 
 // The value of a Bool variable of an SMT-LIB script: 0 or 1. For a real variable, CYLCAD_UNKNOWN.
 int32_t cylcad_solution_truth(const cylcad_solution *solution, int64_t variable);
@@ -1108,25 +1108,25 @@ int64_t cylcad_context_depth(const cylcad_context *context);
 
 // Whether the constraints and a list of formulae, which may be empty, can hold together. At a limit the
 // answer is CYLCAD_UNKNOWN, and the context stays usable.
-cylcad_solution *cylcad_context_check(cylcad_context *context, const struct cylcad_list *assumptions, const cylcad_options *options);
+cylcad_solution *cylcad_context_check(cylcad_context *context, const cylcad_list *assumptions, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_solution.
-cylcad_job *cylcad_context_check_start(cylcad_context *context, const struct cylcad_list *assumptions, const cylcad_options *options);
+cylcad_job *cylcad_context_check_start(cylcad_context *context, const cylcad_list *assumptions, const cylcad_options *options);
 
 // After CYLCAD_UNSAT, what the refutation used, as two lists of integers: the numbers of constraints, and
 // places in the list of assumptions.
-struct cylcad_list *cylcad_context_core(const cylcad_context *context);
+cylcad_list *cylcad_context_core(const cylcad_context *context);
 
 // As cylcad_context_core, but no member can be dropped. After a limit, that function gives the smallest
 // core that was found.
-struct cylcad_list *cylcad_context_minimal_core(const cylcad_context *context, const cylcad_options *options);
+cylcad_list *cylcad_context_minimal_core(const cylcad_context *context, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_list.
 cylcad_job *cylcad_context_minimal_core_start(const cylcad_context *context, const cylcad_options *options);
 
 // After CYLCAD_SAT, the value of a term in the model, where other variables count as zero. Where the term
 // is undefined: CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_context_value(const cylcad_context *context, const cylcad_term *term);
+cylcad_number *cylcad_context_value(const cylcad_context *context, const cylcad_term *term);
 
 // After CYLCAD_SAT, the truth of a formula in the model: 0 or 1.
 int32_t cylcad_context_truth(const cylcad_context *context, const cylcad_formula *formula);
@@ -1138,7 +1138,7 @@ cylcad_status cylcad_context_free(cylcad_context *context);
 cylcad_assignment *cylcad_assignment_new(void);
 
 // Gives a value to the variable called `name`, which has none.
-cylcad_status cylcad_assignment_push(cylcad_assignment *assignment, const char *name, const struct cylcad_number *number);
+cylcad_status cylcad_assignment_push(cylcad_assignment *assignment, const char *name, const cylcad_number *number);
 
 // Takes back the last `count` values.
 cylcad_status cylcad_assignment_pop(cylcad_assignment *assignment, int64_t count);
@@ -1147,7 +1147,7 @@ cylcad_status cylcad_assignment_pop(cylcad_assignment *assignment, int64_t count
 int64_t cylcad_assignment_count(const cylcad_assignment *assignment);
 
 // The value of the variable called `name`. If it has none: CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_assignment_value(const cylcad_assignment *assignment, const char *name);
+cylcad_number *cylcad_assignment_value(const cylcad_assignment *assignment, const char *name);
 
 // The sign, -1, 0 or 1, of a polynomial whose variables all have values.
 int32_t cylcad_assignment_sign(const cylcad_assignment *assignment, const cylcad_poly *poly);
@@ -1156,7 +1156,7 @@ int32_t cylcad_assignment_sign(const cylcad_assignment *assignment, const cylcad
 int32_t cylcad_assignment_truth(const cylcad_assignment *assignment, const cylcad_constraint *constraint);
 
 // The distinct real roots from the left, as numbers, in the variable called `name`. All others have values.
-struct cylcad_list *cylcad_assignment_roots(const cylcad_assignment *assignment, const cylcad_poly *poly, const char *name);
+cylcad_list *cylcad_assignment_roots(const cylcad_assignment *assignment, const cylcad_poly *poly, const char *name);
 
 // The values of the variable called `name` that satisfy a constraint. All others have values.
 cylcad_feasible *cylcad_assignment_feasible(const cylcad_assignment *assignment, const cylcad_constraint *constraint, const char *name);
@@ -1164,10 +1164,10 @@ cylcad_feasible *cylcad_assignment_feasible(const cylcad_assignment *assignment,
 // Why no value of the variable called `name` satisfies a list of constraints, as two lists. The first has
 // the places of the constraints that are needed. The second is a cell: constraints that hold at the
 // assignment, and under which the needed ones leave the variable no value.
-struct cylcad_list *cylcad_assignment_explain(const cylcad_assignment *assignment, const struct cylcad_list *constraints, const char *name, const cylcad_options *options);
+cylcad_list *cylcad_assignment_explain(const cylcad_assignment *assignment, const cylcad_list *constraints, const char *name, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_list.
-cylcad_job *cylcad_assignment_explain_start(const cylcad_assignment *assignment, const struct cylcad_list *constraints, const char *name, const cylcad_options *options);
+cylcad_job *cylcad_assignment_explain_start(const cylcad_assignment *assignment, const cylcad_list *constraints, const char *name, const cylcad_options *options);
 
 // Frees the handle.
 cylcad_status cylcad_assignment_free(cylcad_assignment *assignment);
@@ -1212,10 +1212,10 @@ cylcad_feasible *cylcad_feasible_intersect(const cylcad_feasible *left, const cy
 cylcad_feasible *cylcad_feasible_complement(const cylcad_feasible *feasible);
 
 // 1 if the set holds the number, and otherwise 0.
-int32_t cylcad_feasible_contains(const cylcad_feasible *feasible, const struct cylcad_number *number);
+int32_t cylcad_feasible_contains(const cylcad_feasible *feasible, const cylcad_number *number);
 
 // A simple number of the set, rational if it has one. If it is empty: CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_feasible_pick(const cylcad_feasible *feasible);
+cylcad_number *cylcad_feasible_pick(const cylcad_feasible *feasible);
 
 // The number of maximal intervals. They are numbered from the left.
 int64_t cylcad_feasible_interval_count(const cylcad_feasible *feasible);
@@ -1224,50 +1224,50 @@ int64_t cylcad_feasible_interval_count(const cylcad_feasible *feasible);
 int32_t cylcad_feasible_end_kind(const cylcad_feasible *feasible, int64_t interval, int32_t side);
 
 // That end. If it is infinite: CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_feasible_end(const cylcad_feasible *feasible, int64_t interval, int32_t side);
+cylcad_number *cylcad_feasible_end(const cylcad_feasible *feasible, int64_t interval, int32_t side);
 
 // Frees the handle.
 cylcad_status cylcad_feasible_free(cylcad_feasible *feasible);
 
 // The infimum of a term where the question holds, not yet searched for.
-struct cylcad_optimum *cylcad_question_minimum(const cylcad_question *question, const cylcad_term *objective);
+cylcad_optimum *cylcad_question_minimum(const cylcad_question *question, const cylcad_term *objective);
 
 // The supremum, likewise.
-struct cylcad_optimum *cylcad_question_maximum(const cylcad_question *question, const cylcad_term *objective);
+cylcad_optimum *cylcad_question_maximum(const cylcad_question *question, const cylcad_term *objective);
 
 // Searches over all free variables. Until that succeeds, after a limit too, the answer is CYLCAD_UNKNOWN,
 // and the functions below give the best that was found.
-cylcad_status cylcad_optimum_search(struct cylcad_optimum *optimum, const cylcad_options *options);
+cylcad_status cylcad_optimum_search(cylcad_optimum *optimum, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_status.
-cylcad_job *cylcad_optimum_search_start(struct cylcad_optimum *optimum, const cylcad_options *options);
+cylcad_job *cylcad_optimum_search_start(cylcad_optimum *optimum, const cylcad_options *options);
 
 // CYLCAD_SAT if the optimum is a number; otherwise CYLCAD_UNBOUNDED, CYLCAD_UNSAT or CYLCAD_UNKNOWN.
-int32_t cylcad_optimum_answer(const struct cylcad_optimum *optimum);
+int32_t cylcad_optimum_answer(const cylcad_optimum *optimum);
 
 // The optimum; with CYLCAD_UNKNOWN, the best value found. Here and below, what is missing is CYLCAD_ERROR_RANGE.
-struct cylcad_number *cylcad_optimum_value(const struct cylcad_optimum *optimum);
+cylcad_number *cylcad_optimum_value(const cylcad_optimum *optimum);
 
 // 1 if the optimum is the value at some point, and otherwise 0.
-int32_t cylcad_optimum_is_attained(const struct cylcad_optimum *optimum);
+int32_t cylcad_optimum_is_attained(const cylcad_optimum *optimum);
 
 // A point with that value.
-cylcad_solution *cylcad_optimum_witness(const struct cylcad_optimum *optimum);
+cylcad_solution *cylcad_optimum_witness(const cylcad_optimum *optimum);
 
 // A number that no value is proved to pass: the optimum, or with CYLCAD_UNKNOWN a bound on it.
-struct cylcad_number *cylcad_optimum_bound(const struct cylcad_optimum *optimum);
+cylcad_number *cylcad_optimum_bound(const cylcad_optimum *optimum);
 
 // All of that as "text", "json" or "maple".
-const char *cylcad_optimum_text(const struct cylcad_optimum *optimum, const char *format);
+const char *cylcad_optimum_text(const cylcad_optimum *optimum, const char *format);
 
 // The optimum as a piecewise function of `parameters`, such as "a, b", in "text", "json" or "maple".
-const char *cylcad_optimum_piecewise(const struct cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
+const char *cylcad_optimum_piecewise(const cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_text.
-cylcad_job *cylcad_optimum_piecewise_start(const struct cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
+cylcad_job *cylcad_optimum_piecewise_start(const cylcad_optimum *optimum, const char *parameters, const char *format, const cylcad_options *options);
 
 // Frees the handle.
-cylcad_status cylcad_optimum_free(struct cylcad_optimum *optimum);
+cylcad_status cylcad_optimum_free(cylcad_optimum *optimum);
 
 // The dimension of the set of values of the free variables where the question holds; -1 if it is empty.
 int64_t cylcad_question_dimension(const cylcad_question *question, const cylcad_options *options);
@@ -1324,17 +1324,17 @@ cylcad_formula *cylcad_components_formula(const cylcad_components *components, i
 cylcad_job *cylcad_components_formula_start(const cylcad_components *components, int64_t component, const cylcad_options *options);
 
 // The component that holds a point, which is a list of numbers; -1 if that is not in the set.
-int64_t cylcad_components_locate(const cylcad_components *components, const struct cylcad_list *point, const cylcad_options *options);
+int64_t cylcad_components_locate(const cylcad_components *components, const cylcad_list *point, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_integer.
-cylcad_job *cylcad_components_locate_start(const cylcad_components *components, const struct cylcad_list *point, const cylcad_options *options);
+cylcad_job *cylcad_components_locate_start(const cylcad_components *components, const cylcad_list *point, const cylcad_options *options);
 
 // Whether two points of the set lie in one component, and if so a chain of adjacent cells between them and in
 // the plane a path, as "text", "json" or "maple".
-const char *cylcad_components_connect(const cylcad_components *components, const struct cylcad_list *start, const struct cylcad_list *goal, const char *format, const cylcad_options *options);
+const char *cylcad_components_connect(const cylcad_components *components, const cylcad_list *start, const cylcad_list *goal, const char *format, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_text.
-cylcad_job *cylcad_components_connect_start(const cylcad_components *components, const struct cylcad_list *start, const struct cylcad_list *goal, const char *format, const cylcad_options *options);
+cylcad_job *cylcad_components_connect_start(const cylcad_components *components, const cylcad_list *start, const cylcad_list *goal, const char *format, const cylcad_options *options);
 
 // The components as "text", "json" or "maple", with the formulae that are quickly found.
 const char *cylcad_components_text(const cylcad_components *components, const char *format, const cylcad_options *options);
@@ -1344,10 +1344,10 @@ cylcad_job *cylcad_components_text_start(const cylcad_components *components, co
 
 // As cylcad_decomposition_svg, with a colour for each component. Unless `start` and `goal` are empty lists,
 // it shows a path between them if there is one.
-const char *cylcad_components_svg(const cylcad_components *components, const char *window, const struct cylcad_list *start, const struct cylcad_list *goal, const cylcad_options *options);
+const char *cylcad_components_svg(const cylcad_components *components, const char *window, const cylcad_list *start, const cylcad_list *goal, const cylcad_options *options);
 
 // The same as a job, for cylcad_job_text.
-cylcad_job *cylcad_components_svg_start(const cylcad_components *components, const char *window, const struct cylcad_list *start, const struct cylcad_list *goal, const cylcad_options *options);
+cylcad_job *cylcad_components_svg_start(const cylcad_components *components, const char *window, const cylcad_list *start, const cylcad_list *goal, const cylcad_options *options);
 
 // Frees the handle.
 cylcad_status cylcad_components_free(cylcad_components *components);
@@ -1366,7 +1366,7 @@ cylcad_adjacency *cylcad_job_adjacency(const cylcad_job *job);
 int64_t cylcad_adjacency_pairs(const cylcad_adjacency *adjacency, int64_t level, int64_t *entries, int64_t capacity);
 
 // The numbers of the cells of its level that are adjacent to a cell, as a list of integers.
-struct cylcad_list *cylcad_adjacency_neighbours(const cylcad_adjacency *adjacency, const cylcad_cell *cell);
+cylcad_list *cylcad_adjacency_neighbours(const cylcad_adjacency *adjacency, const cylcad_cell *cell);
 
 // Frees the handle.
 cylcad_status cylcad_adjacency_free(cylcad_adjacency *adjacency);
@@ -1417,7 +1417,7 @@ cylcad_decomposition *cylcad_job_decomposition(const cylcad_job *job);
 cylcad_cell *cylcad_job_cell(const cylcad_job *job);
 
 // Waits for a job that makes a number, and gives the number.
-struct cylcad_number *cylcad_job_number(const cylcad_job *job);
+cylcad_number *cylcad_job_number(const cylcad_job *job);
 
 // Waits for a job that makes a ranking, and gives the ranking.
 cylcad_ranking *cylcad_job_ranking(const cylcad_job *job);

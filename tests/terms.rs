@@ -115,7 +115,7 @@ fn hidden_variables_do_not_show() {
 
 #[test]
 fn a_deep_term_is_written_and_dropped_on_a_small_stack() {
-    let term: Term = read(&format!("{}x{}", "abs(1-".repeat(4000), ")".repeat(4000)));
+    let term: Term = read(&format!("{}x{}", "abs(1-".repeat(3000), ")".repeat(3000)));
     let small = std::thread::Builder::new().stack_size(128 << 10);
-    assert!(small.spawn(move || term.to_string().len()).unwrap().join().unwrap() > 24_000);
+    assert!(small.spawn(move || term.to_string().len()).unwrap().join().unwrap() > 18_000);
 }

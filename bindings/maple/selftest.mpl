@@ -87,6 +87,17 @@ Refuses(CADFull([y*w+z], [w, z, y, x], finalCAD = OI), "finalCAD=SI"):
 Refuses(CADFull([f], [x]), "`y` is not in the order"):
 Refuses(CADFull([sin(x)], [x]), "sin"):
 Refuses(CADFull([f], [y, x], output = nonsense), "listwithrep"):
+Gives(CADSolveAll(x^2 = 4), [[x = -2], [x = 2]]):
+Gives(CADSolvedForm(abs(x-2) <= 1, [x]), And(1 <= x, x <= 3)):
+Gives(CADMinimize(x^2-2*x, 0 < x, []), [-1, true, [x = 1]]):
+Gives(CADMaximize(x, x < a, [a]), piecewise(true, a, undefined)):
+Gives(CADShape(x^2+y^2 < 1, [y, x]), [2, true, true, false]):
+Gives(CADClosure(0 < x, [x]), x >= 0):
+Gives(CADInterior(0 <= x, [x]), x > 0):
+Gives(CADBoundary(0 < x, [x]), x = 0):
+Gives(nops(CADComponents(x*y = 1, [y, x])), 2):
+Gives(CADConnect(x*y = 1, [y, x], [x = 1, y = 1], [x = -1, y = -1]), false):
+Gives(CADAdjacency([x], [x]), [[[1],[2]],[[3],[2]]]):
 
 # Maple's part: names, constants, round trips and interrupts.
 Gives(CADFull([v[1]], [v[1]])[2], [[2], [v[1] = 0]]):

@@ -11,6 +11,13 @@ using cylcad::Constraint;
 using cylcad::Formula;
 using Clause = std::vector<Constraint>;
 
+// The variables that occur.
+static std::vector<std::string> variables(const cylcad::Poly &poly) {
+    std::vector<std::string> names = poly.variables();
+    names.erase(std::remove_if(names.begin(), names.end(), [&](auto &name) { return poly.degree(name) == 0; }), names.end());
+    return names;
+}
+
 class Search {
 public:
     bool is_satisfiable(Formula formula) {
@@ -55,7 +62,7 @@ private:
     std::size_t level(const Clause &clause) {
         std::size_t last = 0;
         for (const Constraint &literal : clause)
-            for (const std::string &name : literal.poly().variables()) {
+            for (const std::string &name : variables(literal.poly())) {
                 auto place = std::find(names_.begin(), names_.end(), name);
                 last = std::max(last, static_cast<std::size_t>(place - names_.begin()) + 1);
                 if (place == names_.end())
@@ -81,9 +88,9 @@ private:
             parts = {formula};
         for (const Formula &part : parts)
             if (part.operands().empty() && part.kind() != "true" && part.kind() != "false") {
-                if (part.poly().variables().empty() && at_.truth(part) == wanted)
+                if (variables(part.poly()).empty() && at_.truth(part) == wanted)
                     return;
-                if (!part.poly().variables().empty())
+                if (!variables(part.poly()).empty())
                     unless.push_back(wanted ? part : !part);
             } else if (kind == "exists" || kind == "forall") {
                 throw cylcad::Error(CYLCAD_ERROR_INVALID, "this search takes no quantifiers");
@@ -91,7 +98,7 @@ private:
                 // The sign of a new variable stands for the truth of the part.
                 names_.push_back("`case " + std::to_string(names_.size()) + "`");
                 unless.push_back(Formula(names_.back() + " > 0"));
-                names_.back() = unless.back().poly().variables()[0];
+                names_.back() = variables(unless.back().poly())[0];
                 require(part, wanted, {!unless.back()});
             }
         level(unless);

@@ -120,14 +120,6 @@ public:
     }
     std::vector<Number> numbers() const { return detail::items<Number>(cylcad_poly_numbers(get()), cylcad_list_number); }
 
-    // The names of the variables that occur.
-    std::vector<std::string> variables() const {
-        std::vector<std::string> names;
-        for (std::int64_t place = 0; place < check(cylcad_poly_variable_count(get())); place++)
-            if (std::string name = check(cylcad_poly_variable(get(), place)); degree(name) > 0)
-                names.push_back(name);
-        return names;
-    }
     std::int64_t degree(const std::string &name) const { return check(cylcad_poly_degree(get(), detail::text(name))); }
     // Constant first.
     std::vector<Poly> coefficients(const std::string &name) const {

@@ -61,6 +61,24 @@ fn beside_another_gmp() {
     }
 }
 
+#[test]
+fn contexts_optima_and_shapes() {
+    runs("geometry", "tests/c/geometry.cpp", SHARED, &[]);
+}
+
+#[test]
+fn the_example_solvers() {
+    let scratch = Scratch::new("solvers");
+    let script = "(declare-const x Real)(declare-const y Real)(declare-const p Bool)
+        (assert (< (+ (* x x) (* y y)) 1))(assert (or (and p (> (* x y) 1)) (= p (> (* 3 x y) 1))))(check-sat)
+        (assert p)(check-sat)(assert (< (/ x y) 0))(check-sat)";
+    let file = scratch.write("problem.smt2", script);
+    for (example, libraries) in [("dpllt", &["-lcylcad", "-lcadical"][..]), ("search", SHARED)] {
+        let program = scratch.compile(&source(&format!("examples/cpp/{example}.cpp")), libraries);
+        assert_eq!(quietly(scratch.command(program).arg(&file)), "sat\nsat\nunsat\n", "{example}");
+    }
+}
+
 macro_rules! host_cases {
     ($($case:ident),*) => {$(
         #[test]

@@ -40,7 +40,7 @@ fn statuses_and_messages() {
         ("solve - --order nonsense", "x > 0", 2, "`nonsense` of the order"),
         ("solve - --output -", "x = 1", 0, "sat\nx = 1\n"),
         ("decompose - --max-memory 200", "x", 4, "limit of 200 bytes"),
-        ("--help", "", 0, "Examples:"),
+        ("--help", "", 0, "cylcad VERB --help"),
     ] {
         let (found, text) = finish(start(arguments, input));
         assert!(found == status && text.contains(part), "{arguments}: {found} {text}");

@@ -1,5 +1,6 @@
 //! The engine, through the public Rust interface and the command.
 
+mod capped;
 mod command;
 mod counts;
 mod limits;

@@ -21,7 +21,7 @@ fn locate_agrees_with_plain_arithmetic() {
         ("z=1", "not one of the variables"),
         ("y=1", "no value for `x`"),
         ("1,2,3", "not 3"),
-        ("x=y", "rational"),
+        ("x=y", "a number is needed"),
     ] {
         assert!(cad.locate(&[point]).err().unwrap().to_string().contains(cause), "{point}");
     }

@@ -1,6 +1,7 @@
 //! Tests of `solve` and `eliminate`, and of the formats that they read and write.
 
 mod command;
+mod dialogue;
 mod eliminating;
 mod limits;
 mod qepcad;

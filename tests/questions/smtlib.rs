@@ -166,7 +166,7 @@ fn what_is_not_supported_is_refused_by_name() {
         ("(assert (> (root-obj (+ x y) 1) 0))", "a polynomial in `x` alone"),
         ("(apply bit-blast)", "the tactic `bit-blast`"),
         ("(define-fun-rec f () Real 0)", "`define-fun-rec`"),
-        ("(minimize x)", "`minimize`"),
+        ("(assert-soft (> x 0))", "`assert-soft`"),
         ("(assert (> z 0))", "`z` is not declared"),
         ("(assert (+ x 1))", "a Bool term is needed"),
         ("(assert (> x 1e5))", "`1e5`"),

@@ -28,10 +28,10 @@ from .errors import (
 )
 from .expressions import Formula, Problem, all_of, any_of, exists, forall
 from .formulation import Clause, Formulation, Ranking, formulate, formulations, ndrr, sotd
-from .options import Limits, Options, Progress
-from .questions import Question, Script, Solution, eliminate, solution_set, solutions, solve, solved_form
 from .geometry import Adjacency, ChainCell, Component, Components, Connection, Shape, components
 from .optima import Optimum, Piece, PiecewiseOptimum, maximize, minimize
+from .options import Limits, Options, Progress
+from .questions import Question, Script, Solution, eliminate, solution_set, solutions, solve, solved_form
 from .solved import End, Restriction, SolvedForm
 from .solver import Assignment, Constraint, Context, Core, Explanation, FeasibleSet, Interval
 from .terms import Polynomial, Term, max_of, min_of, piecewise, root_of, signum, sqrt, surd, variables

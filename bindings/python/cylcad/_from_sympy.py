@@ -81,7 +81,9 @@ class _Reader:
         if isinstance(node, sympy.Expr) and node.args and node.is_number and not isinstance(node, sympy.CRootOf):
             # A real constant may have parts that are not real, as Cardano's formula has.
             parts = sympy.preorder_traversal(node)
-            if any(part is sympy.I or (part.is_Pow and not part.exp.is_integer and part.base.is_negative) for part in parts):
+            if any(
+                part is sympy.I or (part.is_Pow and not part.exp.is_integer and part.base.is_negative) for part in parts
+            ):
                 return self.constant(node) or self.refuse(node)
         return self.operation(node) or (node.is_number and self.constant(node)) or self.refuse(node)
 

@@ -99,5 +99,5 @@ def run(start: Callable[..., _abi.JobHandle], *arguments: object, options: Mappi
 
 
 def set_default_limits(**limits: Unpack[Limits]) -> None:
-    """Sets the limits of calls that take no options or leave them unset. Without arguments it restores the first ones."""
+    """Sets the limits of calls that take no options or leave them unset. No arguments restore the first ones."""
     _abi.options_set_default_limits(options_handle(limits))

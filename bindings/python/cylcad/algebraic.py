@@ -21,7 +21,7 @@ from .errors import InvalidError
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from .options import Options
+    from .options import Work
     from .terms import Polynomial, PolynomialLike
 
 Number: TypeAlias = "Fraction | Algebraic"
@@ -124,7 +124,7 @@ class Algebraic(Object[_abi.NumberHandle]):
         lower, upper = (_rational(_abi.number_bound(self._handle, side, bits)) for side in (_abi.LOWER, _abi.UPPER))
         return lower, upper
 
-    def decimal(self, digits: int, **options: Unpack[Options]) -> str:
+    def decimal(self, digits: int, **options: Unpack[Work]) -> str:
         """The number, correctly rounded to `digits` significant digits."""
         return _abi.job_text(run(_abi.number_decimal_start, self._handle, digits, options=options))
 

@@ -18,8 +18,7 @@ from ._work import option_text, options_handle, progress_display
 from .decomposition import Cell, Decomposition, Projection, project
 from .errors import BadFileError, CancelledError, Error, FileError, InvalidError, NotWellOrientedError, RangeError
 from .expressions import Problem, ProblemLike, as_problem
-from .options import Progress
-from .options import Choices, Options
+from .options import Options, Progress
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -16,9 +16,9 @@ from ._object import Object, View
 from ._text import Rational, rational_text
 from ._work import run
 from .algebraic import Algebraic, Number, Point, PointLike, coordinates, number, number_list
-from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
 from .errors import InvalidError, NotWellOrientedError, RangeError
-from .options import Choices, Options
+from .expressions import Polynomial, PolynomialLike, Problem, ProblemLike, as_problem
+from .options import Options, Work
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -65,7 +65,9 @@ class Picture(str):
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the picture to a file, whose name must not promise another format."""
         if (kind := Path(path).suffix[1:].lower()) in _OTHER_PICTURES:
-            raise InvalidError(f"pictures are SVG, not {kind}; save as .svg and convert that, for example with cairosvg")
+            raise InvalidError(
+                f"pictures are SVG, not {kind}; save as .svg and convert that, for example with cairosvg"
+            )
         Path(path).write_text(self, "utf-8")
 
     def _repr_svg_(self) -> str:
@@ -228,9 +230,11 @@ class Decomposition(Object[_abi.DecompositionHandle]):
 
     def locate(self, point: PointLike, **options: Unpack[Options]) -> Cell:
         """The cell that holds a point, given base first or by variable. Fewer coordinates give a lower one."""
+        if not isinstance(point, str | Mapping):
+            point = list(point)
         if isinstance(point, str):
             job = run(_abi.decomposition_locate_start, self._handle, point, options=options)
-        elif isinstance(point, Mapping) or not any(isinstance(value, str) and "=" in value for value in (point := list(point))):
+        elif isinstance(point, Mapping) or not any(isinstance(value, str) and "=" in value for value in point):
             numbers = number_list(coordinates(point, self.variables))
             job = run(_abi.decomposition_cell_at_start, self._handle, numbers, options=options)
         else:
@@ -239,7 +243,9 @@ class Decomposition(Object[_abi.DecompositionHandle]):
 
     def _column(self, read: Callable[..., int], code: str, level: int | None, cells: range | None) -> Any:
         level = len(self.variables) if level is None else level
-        return column(partial(read, self._handle, level), code, range(len(self.cells(level))) if cells is None else cells)
+        return column(
+            partial(read, self._handle, level), code, range(len(self.cells(level))) if cells is None else cells
+        )
 
     def indices(self, level: int | None = None, cells: range | None = None) -> Any:
         """The index of each cell of a level, or of a range of them, as the rows of an array.
@@ -269,7 +275,9 @@ class Decomposition(Object[_abi.DecompositionHandle]):
         """Which cells touch. With four or more variables there may be no proved answer; the error says why."""
         from .geometry import Adjacency
 
-        return Adjacency(self, _abi.job_adjacency(run(_abi.decomposition_adjacency_start, self._handle, options=options)))
+        return Adjacency(
+            self, _abi.job_adjacency(run(_abi.decomposition_adjacency_start, self._handle, options=options))
+        )
 
     def components(self, **options: Unpack[Options]) -> Components:
         """The connected components of the cells on which all formulae hold."""
@@ -279,7 +287,7 @@ class Decomposition(Object[_abi.DecompositionHandle]):
         return Components._of(_abi.job_components(job), self._symbols)
 
     def text(self, format: str = "summary", **options: Unpack[Options]) -> str:
-        """The cells as "summary", "json", "csv", or in Maple's syntax as "list", "listwithrep", "rootof" or "piecewise"."""
+        """The cells as "summary", "json", "csv", or for Maple as "list", "listwithrep", "rootof" or "piecewise"."""
         return _abi.job_text(run(_abi.decomposition_text_start, self._handle, format, options=options))
 
     def write(self, path: str | os.PathLike[str], format: str = "json", **options: Unpack[Options]) -> None:
@@ -288,7 +296,9 @@ class Decomposition(Object[_abi.DecompositionHandle]):
 
     def plot(self, window: Window = None, **options: Unpack[Options]) -> Picture:
         """The cells of the line or the plane, or those induced on the plane. `window` is like [(-2, 2), (-1, 3)]."""
-        return Picture(_abi.job_text(run(_abi.decomposition_svg_start, self._handle, window_text(window), options=options)))
+        return Picture(
+            _abi.job_text(run(_abi.decomposition_svg_start, self._handle, window_text(window), options=options))
+        )
 
     def _repr_svg_(self) -> str | None:
         return str(self.plot()) if self.cells_per_level[:2][-1] <= _MOST_CELLS_SHOWN else None
@@ -408,7 +418,7 @@ class Cell:
         jobs = (run(_abi.cell_minimal_start, self._handle, k, options=options) for k in range(self.level))
         return tuple(number(_abi.job_number(job), self.decomposition._symbols) for job in jobs)
 
-    def decimal(self, digits: int, **options: Unpack[Options]) -> tuple[str, ...]:
+    def decimal(self, digits: int, **options: Unpack[Work]) -> tuple[str, ...]:
         """The sample point, correctly rounded to `digits` significant digits."""
         jobs = (run(_abi.cell_decimal_start, self._handle, k, digits, options=options) for k in range(self.level))
         return tuple(map(_abi.job_text, jobs))
@@ -457,7 +467,9 @@ class Cell:
         for lift_all in (False, True) if len(whole) > _MOST_CELLS_PICKLED else ():
             with suppress(InvalidError, RangeError, NotWellOrientedError):
                 if (index[0], lift_all) not in whole._cylinders:
-                    whole._cylinders[index[0], lift_all] = _Cylinder(whole.projection, index[0], len(whole.variables), lift_all)
+                    whole._cylinders[index[0], lift_all] = _Cylinder(
+                        whole.projection, index[0], len(whole.variables), lift_all
+                    )
                 if whole._cylinders[index[0], lift_all].find(index).text("json") == self.text("json"):
                     return _Cylinder.find, (whole._cylinders[index[0], lift_all], index)
         return Decomposition.find, (whole, index)

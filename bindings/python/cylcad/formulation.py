@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -12,7 +12,7 @@ from . import _abi
 from ._object import Symbols, View
 from ._work import run
 from .expressions import Polynomial, Problem, ProblemLike, as_problem
-from .options import Choices, Options
+from .options import Options
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

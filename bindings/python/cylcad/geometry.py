@@ -27,7 +27,7 @@ def components(question: QuestionLike, **options: Unpack[Options]) -> Components
 
 
 class Shape(Object[_abi.QuestionHandle]):
-    """The set of the values of its free variables where a formula holds. Each answer is computed when it is asked for."""
+    """The set of the values of its free variables where a formula holds. Each answer is computed on request."""
 
     def __init__(self, source: QuestionLike) -> None:
         question = Question(source)
@@ -139,11 +139,17 @@ class Components(Object[_abi.ComponentsHandle]):
 
     def connect(self, start: PointLike, goal: PointLike, **options: Unpack[Options]) -> Connection | None:
         """A way between two points of the set; `None` if they lie in different components."""
-        job = run(_abi.components_connect_start, self._handle, self._point(start), self._point(goal), "json", options=options)
+        job = run(
+            _abi.components_connect_start, self._handle, self._point(start), self._point(goal), "json", options=options
+        )
         data = json.loads(_abi.job_text(job))
 
         def value(entry: dict[str, Any]) -> Any:
-            own = Algebraic(entry["rational"]) if "rational" in entry else Algebraic(entry["polynomial"], root=entry["root"])
+            own = (
+                Algebraic(entry["rational"])
+                if "rational" in entry
+                else Algebraic(entry["polynomial"], root=entry["root"])
+            )
             return entry["variable"], number(own._handle, {})
 
         def cell(own: dict[str, Any]) -> ChainCell:
@@ -153,7 +159,9 @@ class Components(Object[_abi.ComponentsHandle]):
         path = data["path"] and [(x, y) for x, y in data["path"]]
         return Connection(list(map(cell, data["cells"])), path) if data["connected"] else None
 
-    def plot(self, window: Window = None, start: PointLike = (), goal: PointLike = (), **options: Unpack[Options]) -> Picture:
+    def plot(
+        self, window: Window = None, start: PointLike = (), goal: PointLike = (), **options: Unpack[Options]
+    ) -> Picture:
         """A picture with a colour for each component, and a path from `start` to `goal` if there is one."""
         arguments = self._handle, window_text(window), self._point(start), self._point(goal)
         return Picture(_abi.job_text(run(_abi.components_svg_start, *arguments, options=options)))

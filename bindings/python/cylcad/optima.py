@@ -25,7 +25,12 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Answer = Literal["optimum", "unbounded", "unsat", "unknown"]
-_ANSWERS: dict[int, Answer] = {_abi.SAT: "optimum", _abi.UNBOUNDED: "unbounded", _abi.UNSAT: "unsat", _abi.UNKNOWN: "unknown"}
+_ANSWERS: dict[int, Answer] = {
+    _abi.SAT: "optimum",
+    _abi.UNBOUNDED: "unbounded",
+    _abi.UNSAT: "unsat",
+    _abi.UNKNOWN: "unknown",
+}
 
 
 @dataclass(frozen=True)
@@ -67,7 +72,9 @@ class PiecewiseOptimum:
         """The function as a `Piecewise`, which is `nan` outside the pieces."""
         sympy = _sympy.module()
         far = sympy.oo if self.is_maximum else -sympy.oo
-        cases = [(own.value.to_sympy() if own.value else far, condition(own.condition, self._symbols)) for own in self.pieces]
+        cases = [
+            (own.value.to_sympy() if own.value else far, condition(own.condition, self._symbols)) for own in self.pieces
+        ]
         return sympy.Piecewise(*cases, (sympy.nan, True))
 
     def __str__(self) -> str:
@@ -80,8 +87,12 @@ def _present(get: Callable[[], T]) -> T | None:
     return None
 
 
-def _piecewise(handle: _abi.OptimumHandle, parameters: object, is_maximum: bool, symbols: Symbols, options: Options) -> PiecewiseOptimum:
-    data = json.loads(_abi.job_text(run(_abi.optimum_piecewise_start, handle, variables_text(parameters), "json", options=options)))
+def _piecewise(
+    handle: _abi.OptimumHandle, parameters: object, is_maximum: bool, symbols: Symbols, options: Options
+) -> PiecewiseOptimum:
+    data = json.loads(
+        _abi.job_text(run(_abi.optimum_piecewise_start, handle, variables_text(parameters), "json", options=options))
+    )
     pieces = (
         Piece(restrictions(own["bounds"], symbols), own["value"] and End(own["value"], symbols), own["attained"])
         for own in data["pieces"]
@@ -89,7 +100,9 @@ def _piecewise(handle: _abi.OptimumHandle, parameters: object, is_maximum: bool,
     return PiecewiseOptimum(tuple(pieces), is_maximum, data["text"].rstrip(), symbols)
 
 
-def _optimize(is_maximum: bool, objective: TermLike, where: QuestionLike, parameters: object, options: Options) -> Optimum | PiecewiseOptimum:
+def _optimize(
+    is_maximum: bool, objective: TermLike, where: QuestionLike, parameters: object, options: Options
+) -> Optimum | PiecewiseOptimum:
     term = Term(objective)
     question = Question(where, Formula._of(Formula("true")._handle, term._symbols), **options)
     handle = (_abi.question_maximum if is_maximum else _abi.question_minimum)(question._handle, term._term)
@@ -112,8 +125,12 @@ def _optimize(is_maximum: bool, objective: TermLike, where: QuestionLike, parame
 @overload
 def minimize(objective: TermLike, where: QuestionLike = ..., **options: Unpack[Options]) -> Optimum: ...
 @overload
-def minimize(objective: TermLike, where: QuestionLike = ..., *, parameters: object, **options: Unpack[Options]) -> PiecewiseOptimum: ...
-def minimize(objective: TermLike, where: QuestionLike = "true", *, parameters: object = None, **options: Unpack[Options]) -> Optimum | PiecewiseOptimum:
+def minimize(
+    objective: TermLike, where: QuestionLike = ..., *, parameters: object, **options: Unpack[Options]
+) -> PiecewiseOptimum: ...
+def minimize(
+    objective: TermLike, where: QuestionLike = "true", *, parameters: object = None, **options: Unpack[Options]
+) -> Optimum | PiecewiseOptimum:
     """The infimum of a term where a formula holds; with `parameters`, as a function of those variables."""
     return _optimize(False, objective, where, parameters, options)
 
@@ -121,7 +138,11 @@ def minimize(objective: TermLike, where: QuestionLike = "true", *, parameters: o
 @overload
 def maximize(objective: TermLike, where: QuestionLike = ..., **options: Unpack[Options]) -> Optimum: ...
 @overload
-def maximize(objective: TermLike, where: QuestionLike = ..., *, parameters: object, **options: Unpack[Options]) -> PiecewiseOptimum: ...
-def maximize(objective: TermLike, where: QuestionLike = "true", *, parameters: object = None, **options: Unpack[Options]) -> Optimum | PiecewiseOptimum:
+def maximize(
+    objective: TermLike, where: QuestionLike = ..., *, parameters: object, **options: Unpack[Options]
+) -> PiecewiseOptimum: ...
+def maximize(
+    objective: TermLike, where: QuestionLike = "true", *, parameters: object = None, **options: Unpack[Options]
+) -> Optimum | PiecewiseOptimum:
     """The supremum, likewise."""
     return _optimize(True, objective, where, parameters, options)

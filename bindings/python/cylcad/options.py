@@ -22,7 +22,13 @@ class Limits(TypedDict, total=False):
     max_memory: float | str | None
 
 
-class Choices(Limits, total=False):
+class Work(Limits, total=False):
+    """The limits, and how to show progress."""
+
+    progress: bool | Callable[[Progress], object] | None
+
+
+class Choices(Work, total=False):
     """Every option but `order`, which some functions take as a parameter."""
 
     invariance: Literal["auto", "sign", "order", "ec", "tti", "rescad"] | str | None
@@ -43,7 +49,6 @@ class Choices(Limits, total=False):
     layers: int | str | None
     base_cells: tuple[int, int] | range | int | str | None
     digits: int | str | None
-    progress: bool | Callable[[Progress], object] | None
 
 
 class Options(Choices, total=False):

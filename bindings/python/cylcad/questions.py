@@ -13,7 +13,7 @@ from ._work import run
 from .algebraic import Algebraic, Point, number
 from .errors import InvalidError, LimitError, RangeError
 from .expressions import Formula, FormulaLike, Problem, ProblemLike, require_text
-from .options import Choices, Options
+from .options import Choices, Options, Work
 from .solved import SolvedForm
 
 if TYPE_CHECKING:
@@ -32,7 +32,9 @@ def eliminate(question: QuestionLike, assuming: FormulaLike | None = None, **opt
     return Question(question, assuming, **options).eliminate(**options)
 
 
-def solutions(question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]) -> list[Point] | None:
+def solutions(
+    question: QuestionLike, assuming: FormulaLike | None = None, **options: Unpack[Options]
+) -> list[Point] | None:
     """All solutions in ascending order, or `None` if there are infinitely many."""
     return Question(question, assuming, **options).solutions(**options)
 
@@ -49,7 +51,7 @@ def solution_set(question: QuestionLike, variable: object, **options: Unpack[Cho
     """
     question, name = Question(question, None, **options), variable_name(variable)
     others = [other for other in question._variables() if other != name]
-    form = question.solved_form(order=[*others, name], **options)
+    form = question.solved_form(order=[*others, name] if name in question._variables() else None, **options)
     return form._as_set(name, _sympy.merged([question._symbols, _sympy.symbols_in([variable])]))
 
 
@@ -130,7 +132,9 @@ class Question(Object[_abi.QuestionHandle]):
             listed = _abi.job_list(job)
         except RangeError:
             return None
-        return [Solution._of(_abi.list_solution(listed, k), self._symbols).witness for k in range(_abi.list_count(listed))]
+        return [
+            Solution._of(_abi.list_solution(listed, k), self._symbols).witness for k in range(_abi.list_count(listed))
+        ]
 
     def solved_form(self, **options: Unpack[Options]) -> SolvedForm:
         """As `cylcad.solved_form`."""
@@ -181,7 +185,7 @@ class Solution(Object[_abi.SolutionHandle]):
 
         return Point(((name, value(variable)) for variable, name in enumerate(self._names())), self._symbols)
 
-    def decimal(self, digits: int, **options: Unpack[Options]) -> dict[str, str]:
+    def decimal(self, digits: int, **options: Unpack[Work]) -> dict[str, str]:
         """The witness, correctly rounded to `digits` significant digits."""
         return {
             name: _abi.job_text(run(_abi.solution_decimal_start, self._handle, variable, digits, options=options))
@@ -221,7 +225,13 @@ class Solution(Object[_abi.SolutionHandle]):
 class _SentSolution(Solution):
     """A solution that was unpickled. It has its values, and no handle."""
 
-    def __init__(self, answer: Literal["sat", "unsat", "unknown"], reason: str | None, witness: Point, texts: dict[str, str | InvalidError]) -> None:
+    def __init__(
+        self,
+        answer: Literal["sat", "unsat", "unknown"],
+        reason: str | None,
+        witness: Point,
+        texts: dict[str, str | InvalidError],
+    ) -> None:
         self._answer, self._reason, self._witness, self._texts = answer, reason, witness, texts
 
     @property
@@ -236,7 +246,7 @@ class _SentSolution(Solution):
     def witness(self) -> Point:
         return Point(self._witness.items(), self._witness._symbols)
 
-    def decimal(self, digits: int, **options: Unpack[Options]) -> dict[str, str]:
+    def decimal(self, digits: int, **options: Unpack[Work]) -> dict[str, str]:
         return {name: Algebraic(value).decimal(digits, **options) for name, value in self._witness.items()}
 
     def text(self, format: str = "text", **options: Unpack[Options]) -> str:

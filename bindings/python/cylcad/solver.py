@@ -245,7 +245,9 @@ class Assignment(_Changing):
         handle = _abi.assignment_feasible(self._handle, Constraint(constraint)._handle, variable_name(variable))
         return FeasibleSet._of(handle, {})
 
-    def explain(self, constraints: Iterable[Constraint | FormulaLike], variable: object, **options: Unpack[Options]) -> Explanation:
+    def explain(
+        self, constraints: Iterable[Constraint | FormulaLike], variable: object, **options: Unpack[Options]
+    ) -> Explanation:
         """Why no value of a variable satisfies all constraints."""
         listed = _abi.list_new()
         for constraint in constraints:

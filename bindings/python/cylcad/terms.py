@@ -67,7 +67,9 @@ class Term(Object[Any]):
 
     def value_at(self, point: Mapping[Any, NumberLike], **options: Unpack[Options]) -> Number | None:
         """The exact value at a point that is given by variable; `None` where the term is undefined."""
-        job = run(_abi.term_value_start, self._term, variables_text(list(point)), number_list(point.values()), options=options)
+        job = run(
+            _abi.term_value_start, self._term, variables_text(list(point)), number_list(point.values()), options=options
+        )
         try:
             return number(_abi.job_number(job), {})
         except RangeError:
@@ -200,7 +202,7 @@ def _is_plain(value: object) -> bool:
 class Polynomial(Term):
     """A polynomial with rational coefficients, from text, a number or a SymPy expression.
 
-    As in SymPy, `==` says whether two polynomials are the same. An operation whose result is no polynomial gives a `Term`.
+    As in SymPy, `==` says whether two polynomials are the same. A result that is no polynomial is a `Term`.
     """
 
     _handle: _abi.PolyHandle
@@ -208,8 +210,9 @@ class Polynomial(Term):
     def __init__(self, value: PolynomialLike | NumberLike = 0) -> None:
         if isinstance(value, Polynomial):
             self._handle, self._symbols = value._handle, value._symbols
-        elif isinstance(value, Term | Algebraic):
-            self._handle, self._symbols = _abi.term_poly(Term(value)._term), value._symbols
+        elif isinstance(value, Term | Algebraic) or _sympy.is_expression(value):
+            term = Term(value)
+            self._handle, self._symbols = _abi.term_poly(term._term), term._symbols
         else:
             text, self._symbols = _read(value)
             self._handle = _abi.poly_parse(text)
@@ -287,13 +290,17 @@ class Polynomial(Term):
         """A constant, and the irreducible factors with their multiplicities."""
         listed = _abi.job_list(run(_abi.poly_factors_start, self._handle, options=options))
         places = range(1, _abi.list_count(listed), 2)
-        factors = [(Polynomial._of(_abi.list_poly(listed, k), self._symbols), _abi.list_integer(listed, k + 1)) for k in places]
+        factors = [
+            (Polynomial._of(_abi.list_poly(listed, k), self._symbols), _abi.list_integer(listed, k + 1)) for k in places
+        ]
         return fraction(_abi.poly_text(_abi.list_poly(listed, 0))), factors
 
     def resultant(self, other: PolynomialLike, variable: object, **options: Unpack[Options]) -> Polynomial:
         """The determinant of the Sylvester matrix in a variable, with this polynomial's rows first."""
         name = variable_name(variable)
-        return self._with(lambda *pair: _abi.job_poly(run(_abi.poly_resultant_start, *pair, name, options=options)), other)
+        return self._with(
+            lambda *pair: _abi.job_poly(run(_abi.poly_resultant_start, *pair, name, options=options)), other
+        )
 
     def discriminant(self, variable: object, **options: Unpack[Options]) -> Polynomial:
         """The discriminant in a variable, such as b^2 - 4*a*c for degree 2."""
@@ -334,21 +341,21 @@ class Polynomial(Term):
     @overload
     def __radd__(self, other: Algebraic | str) -> Term: ...
     def __radd__(self, other: Algebraic | Rational | str) -> Term:
-        return self + other
+        return self + other if _is_plain(other) else _apply(_abi.term_add, other, self)
 
     @overload
     def __rsub__(self, other: Rational) -> Polynomial: ...
     @overload
     def __rsub__(self, other: Algebraic | str) -> Term: ...
     def __rsub__(self, other: Algebraic | Rational | str) -> Term:
-        return Term(other) - self
+        return _apply(_abi.term_subtract, other, self)
 
     @overload
     def __rmul__(self, other: Rational) -> Polynomial: ...
     @overload
     def __rmul__(self, other: Algebraic | str) -> Term: ...
     def __rmul__(self, other: Algebraic | Rational | str) -> Term:
-        return self * other
+        return self * other if _is_plain(other) else _apply(_abi.term_multiply, other, self)
 
     @overload
     def __truediv__(self, other: Rational) -> Polynomial: ...

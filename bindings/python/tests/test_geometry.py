@@ -93,6 +93,8 @@ def test_many_cells_at_once(tmp_path):
 
 def test_many_cells_without_numpy():
     program = "import sys; sys.modules['numpy'] = None; sys.path[:0] = sys.argv[1:]; import cylcad\n"
-    program += "cad = cylcad.decompose('x^2 - 4'); print(cad.approximate_samples().tolist()[1], cad.dimensions().tolist())"
+    program += (
+        "cad = cylcad.decompose('x^2 - 4'); print(cad.approximate_samples().tolist()[1], cad.dimensions().tolist())"
+    )
     done = subprocess.run([sys.executable, "-c", program, *sys.path], capture_output=True, text=True, check=True)
     assert done.stdout == "[-2.0] [1, 0, 1, 0, 1]\n"

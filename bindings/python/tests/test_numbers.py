@@ -57,8 +57,8 @@ def test_terms_from_constructors():
 
 def test_polynomial_operations():
     f = (x - y) ** 2 * (x + 1) * 3
-    assert f.factors() == (3, [(x + 1, 1), (x - y, 2)]) or f.factors() == (3, [(x - y, 2), (x + 1, 1)])
-    assert f.gcd(f.derivative(y)) == (x - y) * (x + 1)
+    assert f.factors() == (3, [(x + 1, 1), (y - x, 2)])
+    assert f.gcd(f.derivative(y)) in ((x - y) * (x + 1), (y - x) * (x + 1))
     assert (x**2 - y).resultant(x - 3, x) == 9 - y and (x**2 - y).discriminant(x) == 4 * y
     assert f.substitute(y, x) == 0 and f.degree(y) == 2 and f.coefficients(y)[2] == 3 * x + 3
     assert (x**3 - 2 * x).real_roots() == [-ROOT, 0, ROOT]
@@ -96,7 +96,9 @@ def test_a_solved_form_is_short_and_can_be_walked():
     inequality = n * (n + 2 * q - 1) / 2 + p > 500
     form = cylcad.solved_form(inequality, order=[p, q, n])
     assert len(str(form)) < 260 and "root(" not in str(form)
-    assert not cylcad.solve(form.formula ^ inequality) and not cylcad.solve(cylcad.Formula(form.to_sympy()) ^ inequality)
+    assert not cylcad.solve(form.formula ^ inequality) and not cylcad.solve(
+        cylcad.Formula(form.to_sympy()) ^ inequality
+    )
     linear = cylcad.solved_form("order p < q < t; 3*p*t + q > 0")
     assert [[own.variable for own in chain] for chain in linear.alternatives] == [["p", "t"], ["p", "q"], ["p", "t"]]
     assert linear.alternatives[2][1].lower.term.value_at({"p": 1, "q": 6}) == -2

@@ -37,7 +37,10 @@ def describe(data):
 def test_every_class_pickles_by_value_or_refuses():
     own = examples()
     classes = {value for value in map(cylcad.__dict__.get, cylcad.__all__) if isinstance(value, type)}
-    assert {kind for kind in classes if not issubclass(kind, Exception)} - set(map(type, own)) == {cylcad.Limits, cylcad.Options}
+    assert {kind for kind in classes if not issubclass(kind, Exception)} - set(map(type, own)) == {
+        cylcad.Limits,
+        cylcad.Options,
+    }
     refused = set()
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         for value in own:
