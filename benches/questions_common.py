@@ -9,6 +9,7 @@ import re
 import resource
 import subprocess
 import sysconfig
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -40,6 +41,7 @@ class Run:
     err: str
     status: int | None
     seconds: float
+    wall_seconds: float
 
 
 def run(command: list[str], timeout: float, text: str = "") -> Run:
@@ -49,12 +51,12 @@ def run(command: list[str], timeout: float, text: str = "") -> Run:
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
-    before = used()
+    before, start = used(), time.perf_counter()
     try:
         done = subprocess.run(command, input=text, capture_output=True, text=True, timeout=timeout, check=False)
     except subprocess.TimeoutExpired:
-        return Run("", "", None, used() - before)
-    return Run(done.stdout, done.stderr, done.returncode, used() - before)
+        return Run("", "", None, used() - before, timeout)
+    return Run(done.stdout, done.stderr, done.returncode, used() - before, time.perf_counter() - start)
 
 
 def parser(description: str | None) -> argparse.ArgumentParser:
