@@ -242,7 +242,7 @@ fn monomials(degrees: impl Iterator<Item = u64> + Clone, total: u64) -> f64 {
     degrees.map(|degree| degree as f64 + 1.0).product::<f64>().min(in_simplex)
 }
 
-/// The resultant up to its sign, if the two polynomials are of the kind that this method is faster for.
+/// The resultant, if the two polynomials are of the kind that this method is faster for.
 pub fn resultant(first: &Poly, second: &Poly, variable: usize) -> Option<Poly> {
     let least = first.degree(variable).min(second.degree(variable));
     if least < 2 || first.len() + second.len() < 12 {

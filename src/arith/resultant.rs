@@ -125,9 +125,21 @@ impl Poly {
         all
     }
 
+    /// As [`Self::resultant`] with its true sign, if the two are dense enough for the method that gives that.
+    pub fn dense_resultant(&self, other: &Self, variable: usize) -> Option<Self> {
+        super::modular::resultant(self, other, variable)
+    }
+
+    /// As [`Self::resultant`] with its true sign, where the coefficients in `variable` are numbers.
+    pub fn resultant_of_numbers(&self, other: &Self, variable: usize) -> Self {
+        let resultant = super::modular::by_primes([self, other], variable, super::lanes::has_fused());
+        super::poly::require(resultant.is_some());
+        resultant.unwrap_or_else(|| self.zero_like(other))
+    }
+
     /// The resultant of two polynomials of positive degree in `variable`, up to its sign.
     pub fn resultant(&self, other: &Self, variable: usize) -> Self {
-        if let Some(resultant) = super::modular::resultant(self, other, variable) {
+        if let Some(resultant) = self.dense_resultant(other, variable) {
             return resultant;
         }
         let mut resultant = self.zero_like(other);

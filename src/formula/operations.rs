@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Name, Polynomial, infix, problem::require_variables};
 use crate::algebraic::{Algebraic, Number};
-use crate::arith::{Integer, Poly, Rational, Sign};
+use crate::arith::{Integer, Poly, Rational};
 use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::{self, budget};
 
@@ -215,6 +215,9 @@ fn signed_resultant(f: &Poly, g: &Poly, variable: usize) -> Poly {
         (degree, 0) => return g.pow(degree),
         _ => {}
     }
+    if let Some(resultant) = f.dense_resultant(g, variable) {
+        return resultant;
+    }
     let resultant = f.resultant(g, variable);
     if resultant.is_zero() {
         return resultant;
@@ -232,22 +235,9 @@ fn signed_resultant(f: &Poly, g: &Poly, variable: usize) -> Poly {
         images = (0..).find_map(keeping_degrees).expect("a value that is no root");
     }
     let [value, f, g] = images;
-    if value.leading_sign() == sign_of_resultant(f, g, variable) { resultant } else { -&resultant }
-}
-
-/// The sign of the resultant of coprime polynomials in `variable` alone, by Euclid's algorithm:
-/// `res(f, g) = (-1)^(mn) * lc(g)^(m - deg r) * res(g, r)`, where `r` is the remainder of `f` by `g`.
-fn sign_of_resultant(mut f: Poly, mut g: Poly, variable: usize) -> Sign {
-    let mut sign = Sign::Positive;
-    loop {
-        let (m, n, leading) = (f.degree(variable), g.degree(variable), g.leading_sign());
-        if n == 0 {
-            return sign * leading.pow(m);
-        }
-        let remainder = f.pseudo_remainder(&g, variable).primitive();
-        // The pseudo-remainder is `r` times a power of `lc(g)`, and the resultant has degree `n` in it.
-        let scaling = leading.pow((m + 1).saturating_sub(n)).pow(n);
-        sign = sign * Sign::Negative.pow(m).pow(n) * leading.pow(m - remainder.degree(variable)) * scaling;
-        (f, g) = (g, remainder);
+    if value.leading_sign() == f.resultant_of_numbers(&g, variable).leading_sign() {
+        resultant
+    } else {
+        -&resultant
     }
 }
