@@ -34,10 +34,18 @@ pub(super) fn end_text(end: &End, variable: &str, maple: bool) -> Result<String>
         End::Explicit { offset, factor, radicand, denominator } => (offset, factor, radicand, denominator),
         End::Root { polynomial, index } if maple => {
             require_no_root_name(polynomial.names())?;
-            let name = |name| if name == variable { "_Z".into() } else { infix_name(name) };
+            let name = |name| {
+                if name == variable {
+                    if *index < 0 { "(-_Z)" } else { "_Z" }.into()
+                } else {
+                    infix_name(name)
+                }
+            };
             let names: Vec<_> = polynomial.names().iter().map(|own| name(own)).collect();
             let text = infix(polynomial.numerator(), &1.into(), &names);
-            return Ok(format!("RootOf({text}, index = real[{index}])"));
+            // Maple counts from the left only.
+            let sign = if *index < 0 { "-" } else { "" };
+            return Ok(format!("{sign}RootOf({text}, index = real[{}])", index.unsigned_abs()));
         }
         End::Root { polynomial, index } => {
             return Ok(format!("root({polynomial}, {}, {index})", infix_name(variable)));

@@ -147,6 +147,19 @@ fn an_optimum_as_json_and_at_a_limit() {
 }
 
 #[test]
+fn a_root_counted_from_the_right_joins_cases_and_is_read_back() {
+    let set = "order p < x; x^3 - 3*x > p and x > 1";
+    for format in ["infix", "maple"] {
+        let solved = command(&["eliminate", "-", "--solved", "--format", format], set).1;
+        assert!(solved.contains(if format == "maple" { "-RootOf(" } else { "x, -1)" }), "{solved}");
+        assert_eq!(
+            command(&["solve", "-"], &format!("({solved}) xor (x^3 - 3*x > p and x > 1)")).1,
+            "unsat\n"
+        );
+    }
+}
+
+#[test]
 fn triangular_systems_do_not_stall() {
     let second = "*b^6 + (b^3-a^3)*(b-a)^2 = 0";
     let third = "*c^2 + (c^2-6)*(c^2-5-2*a*b) = 0";

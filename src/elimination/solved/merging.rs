@@ -14,19 +14,34 @@ impl<'t> Judge<'t> {
         for piece in pieces.iter() {
             let mut right = piece.with(self.within(piece, |judge| judge.merged(&piece.inner)));
             while let Some(left) = kept.last() {
-                let model = match () {
-                    () if self.describes(left, &right) => left,
-                    () if self.describes(&right, left) => &right,
-                    () => break,
-                };
+                let Some(model) = self.common_model(left, &right) else { break };
                 let (ends, closed) = ([left.ends[0], right.ends[1]], [left.closed[0], right.closed[1]]);
-                right = Piece { ends, closed, ..model.clone() };
+                right = Piece { ends, closed, ..model };
                 kept.pop();
             }
             kept.push(right);
         }
         kept.retain(|piece| piece.inner != Nest::Leaf(false));
         Nest::of(kept)
+    }
+
+    /// One of two neighbours whose description is right for both, perhaps with its roots counted from the right.
+    fn common_model(&mut self, left: &Piece<'t>, right: &Piece<'t>) -> Option<Piece<'t>> {
+        let mut tried = Vec::new();
+        for recount in [None, Some(false), Some(true)] {
+            for (own, other) in [(left, right), (right, left)] {
+                let model =
+                    recount.map_or_else(|| own.clone(), |all| own.with(own.inner.counted_from_right(all)));
+                if !tried.contains(&model)
+                    && self.describes(&model, other)
+                    && (model == *own || self.describes(&model, own))
+                {
+                    return Some(model);
+                }
+                tried.push(model);
+            }
+        }
+        None
     }
 
     fn describes(&mut self, model: &Piece<'t>, other: &Piece<'t>) -> bool {

@@ -38,8 +38,8 @@ pub enum End {
     Root {
         /// It is irreducible if no other variable occurs in it.
         polynomial: Polynomial,
-        /// Which of the distinct real roots it is, from the left and from 1.
-        index: usize,
+        /// Which of the distinct real roots it is: from 1 on the left, or from -1 on the right.
+        index: isize,
     },
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::algebraic::{FactorId, Point, Table};
+use crate::algebraic::{FactorId, Point, Stack, Table};
 use crate::arith::{Integer, Poly, Sign};
 use crate::covering::characterization::{Characterization, Projector, Reason};
 use crate::covering::circuit::GateId;
@@ -18,8 +18,8 @@ const LARGEST_SQUARE_ROOT: i64 = 1000;
 /// A root of a polynomial in its last variable.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Edge {
-    /// The distinct real root with this number, from 1.
-    Index(FactorId, usize),
+    /// The distinct real root with this number: from 1 on the left, or from -1 on the right.
+    Index(FactorId, isize),
     /// The root of a [`Quadratic`] with this sign before the square root. Unlike an index, it
     /// still has a value where the two roots meet.
     Surd(FactorId, Sign),
@@ -64,9 +64,22 @@ impl Edge {
     pub fn new(point: &Point, id: FactorId, index: usize) -> Self {
         let table = point.table();
         match (table.degree(id) == 2).then(|| Quadratic::new(table, id).spread(point)).flatten() {
-            None | Some(Sign::Zero) => Self::Index(id, index),
+            None | Some(Sign::Zero) => Self::Index(id, index as isize),
             Some(spread) => Self::Surd(id, if index == 2 { spread } else { -spread }),
         }
+    }
+
+    /// The same root over `point`, counted from the right if it is in that half. Such a number stays
+    /// the same where a pair of roots appears further left.
+    fn counted_from_right(self, point: &Point) -> Self {
+        let Self::Index(id, index @ 1..) = self else { return self };
+        if point.table().degree(id) < 3 || point.nullifies(id) {
+            return self;
+        }
+        let mut stack = Stack::default();
+        stack.build(point, &[id]);
+        let count = (stack.len() / 2) as isize;
+        if index <= count && 2 * index > count { Self::Index(id, index - count - 1) } else { self }
     }
 
     pub fn poly(self) -> FactorId {
@@ -78,7 +91,14 @@ impl Edge {
     pub fn cell(self, line: &Covering, point: &Point) -> Option<usize> {
         let roots = line.roots(self.poly());
         match self {
-            Self::Index(id, index) => roots.get(index - 1).filter(|_| !point.nullifies(id)).copied(),
+            Self::Index(id, index) => {
+                let place = if index > 0 {
+                    index.unsigned_abs() - 1
+                } else {
+                    roots.len().checked_add_signed(index)?
+                };
+                roots.get(place).filter(|_| !point.nullifies(id)).copied()
+            }
             Self::Surd(id, sign) => {
                 let spread = Quadratic::new(point.table(), id).spread(point)?;
                 Some(roots[usize::from(spread == sign)])
@@ -125,6 +145,20 @@ pub enum Nest<'t> {
 }
 
 impl<'t> Nest<'t> {
+    /// The set with roots counted from the right: those of the innermost intervals, or of `all`.
+    pub fn counted_from_right(&self, all: bool) -> Self {
+        let Self::Pieces(pieces) = self else { return self.clone() };
+        let piece = |piece: &Piece<'t>| {
+            let (below, wanted) =
+                (piece.sample.prefix(piece.sample.len() - 1), all || !matches!(piece.inner, Self::Pieces(_)));
+            let ends = piece
+                .ends
+                .map(|end| end.map(|edge| if wanted { edge.counted_from_right(below) } else { edge }));
+            Piece { ends, ..piece.with(piece.inner.counted_from_right(all)) }
+        };
+        Self::Pieces(pieces.iter().map(piece).collect())
+    }
+
     pub fn of(pieces: Vec<Piece<'t>>) -> Self {
         match &pieces[..] {
             [] => Self::Leaf(false),
