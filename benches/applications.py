@@ -8,8 +8,8 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from questions_common import Run, atoms, parser, read_infix, run, table
-from questions_eliminate import compare_with_input
+from questions_common import Run, atoms, parser, read_infix, read_problem, run, table
+from questions_eliminate import compare_with_input, free_variables
 
 
 def main() -> int:
@@ -42,6 +42,9 @@ def main() -> int:
             if row["answer"] == "?"
             else compare_with_input(read_infix(row["answer"]), read_infix(ours.out), 5)
         )
+        if verdict == "WRONG" and not free_variables(read_infix(row["answer"])) <= free_variables(read_problem(path)):
+            verdict = "the known answer has a variable that is not free in the problem"
+            print(f"{path.name}: {verdict}")
         counts[verdict] += 1
         if verdict == "WRONG":
             print(f"WRONG {path.name}: {ours.out}")

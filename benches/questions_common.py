@@ -68,6 +68,7 @@ def parser(description: str | None) -> argparse.ArgumentParser:
 
 def table(folder: Path) -> list[dict[str, str]]:
     """The rows of a folder's expected.tsv."""
+    csv.field_size_limit(1 << 30)
     with (folder / "expected.tsv").open(encoding="utf-8") as file:
         return list(csv.DictReader(file, delimiter="\t"))
 

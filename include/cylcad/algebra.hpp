@@ -303,8 +303,6 @@ public:
 
     Problem &add(const Poly &poly) { return check(cylcad_problem_add_poly(get(), poly.get())), *this; }
     Problem &add(const Formula &formula) { return check(cylcad_problem_add_formula(get(), formula.get())), *this; }
-    template <class T, std::enable_if_t<std::is_same_v<T, Term>, int> = 0>
-    Problem &add(const T &term) { return check(cylcad_problem_add_term(get(), term.get())), *this; }
     // Base first: "x < y".
     Problem &order(const std::string &variables) {
         return check(cylcad_problem_set_order(get(), detail::text(variables))), *this;

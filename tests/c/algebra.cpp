@@ -69,7 +69,7 @@ static void terms() {
     CHECK(!term.value({{"x", -1}, {"y", 8}}) && Term(term.text()).value({{"x", 9}, {"y", 8}}) == -18);
     CHECK(Term(8).pow(Number("-2/3")).value() == Number("1/4") && (Term(x) - 1).poly().same_as(x - 1));
     EQUAL(status_of([&] { abs(x).poly(); }), CYLCAD_ERROR_INVALID);
-    const Decomposition line = decompose(Problem().add(abs(x) - 1));
+    const Decomposition line = decompose(Problem().add(abs(x) <= Term(1)));
     CHECK(line.cell_at({1}).dimension() == 0 && line.cell_at({-1}).dimension() == 0);
 }
 
