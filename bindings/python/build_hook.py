@@ -21,6 +21,18 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 GLIBC = os.environ.get("CYLCAD_GLIBC")
 SYSTEM_LIBS = os.environ.get("CYLCAD_SYSTEM_LIBS", "0") not in ("", "0")
 
+# Where a shared library is asked for, Zig does not fall back on a static one as other linkers do.
+LINKER = """#!/bin/sh
+for argument do
+  shift
+  case $argument in
+    -lflint | -lmpfr | -lgmp) set -- "$@" -Wl,-Bstatic "$argument" -Wl,-Bdynamic ;;
+    *) set -- "$@" "$argument" ;;
+  esac
+done
+exec ZIG -Wl,-z,defs "$@"
+"""
+
 
 def rust_tool(name: str) -> str:
     cargo_home = Path(os.environ.get("CARGO_HOME") or Path.home() / ".cargo")
@@ -53,7 +65,7 @@ def linker_flags(scratch: Path) -> list[str]:
         return []
     zig = [sys.executable, "-m", "ziglang", "cc", "-target", f"{platform.machine()}-linux-gnu.{GLIBC}"]
     linker = scratch / "zig-cc"
-    linker.write_text(f'#!/bin/sh\nexec {shlex.join(zig)} -Wl,-z,defs "$@"\n')
+    linker.write_text(LINKER.replace("ZIG", shlex.join(zig)))
     linker.chmod(0o755)
     return [f"-Clinker={linker}", "-Cstrip=symbols"]
 

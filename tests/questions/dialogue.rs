@@ -91,6 +91,13 @@ fn a_bad_command_changes_nothing() {
 }
 
 #[test]
+fn a_comment_may_be_latin_and_end_in_a_carriage_return() {
+    let mut out = Vec::new();
+    cylcad::smt(&b"; caf\xe9 (\r(assert false)\r\n(check-sat)"[..], "", &mut out, &Options::new()).unwrap();
+    assert_eq!(out, b"unsat\n");
+}
+
+#[test]
 fn replies_come_before_the_input_ends_and_after_a_limit() {
     let mut own = Command::new(env!("CARGO_BIN_EXE_cylcad"));
     let mut child =

@@ -17,6 +17,7 @@ use crate::geometry::Optimum;
 use crate::options::Options;
 use crate::runtime;
 use crate::solving::Context;
+use crate::syntax::text::decode;
 
 /// What the last check gave.
 enum Last {
@@ -64,8 +65,10 @@ pub fn smt(
                 break;
             }
             let start = position;
-            position = start.after(&String::from_utf8_lossy(&bytes));
-            let reply = dialogue.reply(bytes, &source, start).unwrap_or_else(|error| {
+            let text = decode(&bytes)
+                .map_err(|_| start.error(&source, "the next command has a NUL character, and is not text"));
+            position = start.after(text.as_deref().unwrap_or(&String::from_utf8_lossy(&bytes)));
+            let reply = text.and_then(|text| dialogue.reply(text, &source, start)).unwrap_or_else(|error| {
                 errors += 1;
                 format!("(error {})\n", quoted(&error.to_string()))
             });
@@ -81,11 +84,7 @@ fn quoted(text: &str) -> String {
 }
 
 impl Dialogue<'_> {
-    fn reply(&mut self, bytes: Vec<u8>, source: &Name, start: Position) -> Result<String> {
-        let text = String::from_utf8(bytes).map_err(|error| {
-            let valid = String::from_utf8_lossy(&error.as_bytes()[..error.utf8_error().valid_up_to()]);
-            start.after(&valid).error(source, "the input is not UTF-8")
-        })?;
+    fn reply(&mut self, text: String, source: &Name, start: Position) -> Result<String> {
         let options = self.settings.options(self.options)?;
         let limits = || self.options.limits();
         let expressions = runtime::inline_under(limits, || Expressions::read(text, source.clone(), start))?;

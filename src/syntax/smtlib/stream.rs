@@ -24,9 +24,11 @@ pub fn next_command(input: &mut impl BufRead) -> Result<Vec<u8>> {
         };
         let end = available.iter().enumerate().find_map(|(place, &byte)| {
             match (within, byte) {
-                (Within::Until(end), _) if byte == end => within = Within::Space,
+                (Within::Until(end), _) if byte == end || (end, byte) == (b'\n', b'\r') => {
+                    within = Within::Space
+                }
                 (Within::Until(_), _) => {}
-                (Within::Word, b'(' | b')' | b';' | b'\n') => return Some(place),
+                (Within::Word, b'(' | b')' | b';' | b'\n' | b'\r') => return Some(place),
                 (Within::Word, _) => {}
                 (_, b';') => within = Within::Until(b'\n'),
                 (_, b'(') => depth += 1,
