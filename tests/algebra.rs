@@ -128,3 +128,16 @@ fn an_algebraic_point_has_the_signs_of_its_cell() {
     }
     assert!(sections > 20);
 }
+
+#[test]
+fn factoring_with_a_huge_cofactor_stops_at_the_memory_limit_and_the_next_call_works() {
+    let product = |power| ["x", "y", "z", "w"].map(|name| format!("({name}^{power}-1)")).join("*");
+    let mut options = Options::new();
+    options.set("max-memory", "40MB").unwrap();
+    for _ in 0..3 {
+        let problem = format!("order x < y < z < w < t; {}*t + {}", product(100), product(1));
+        let error = decompose(&problem.parse().unwrap(), &options).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::MemoryLimit, "{error}");
+        same(&poly(product(6)).gcd(&poly(product(4))).unwrap(), product(2));
+    }
+}

@@ -1,8 +1,11 @@
 //! Greatest common divisors and factorisation over the integers.
 
+use std::mem::ManuallyDrop;
+
 use flint3_sys as flint;
 
 use super::poly::require;
+use super::watched::{self, watched};
 use super::{Integer, Poly};
 use crate::runtime::budget;
 
@@ -34,11 +37,12 @@ impl Poly {
     pub fn gcd(&self, other: &Self) -> Self {
         self.reserve_for_factoring();
         other.reserve_for_factoring();
-        let mut result = self.zero_like(other);
-        // SAFETY: all three are initialised in one context.
-        require(
-            unsafe { flint::fmpz_mpoly_gcd(&mut result.raw, &self.raw, &other.raw, self.context()) } != 0,
-        );
+        let (mut result, context) = (ManuallyDrop::new(self.zero_like(other)), self.context());
+        // SAFETY: all three are initialised in one context, and the result is owned only after the call.
+        let done =
+            unsafe { watched(|| watched::fmpz_mpoly_gcd(&mut result.raw, &self.raw, &other.raw, context)) };
+        let result = ManuallyDrop::into_inner(result);
+        require(done != 0);
         result
     }
 
@@ -112,7 +116,7 @@ impl Poly {
         let factors: Vec<(Vec<Integer>, u32)> = unsafe {
             let mut list: flint::fmpz_poly_factor_struct = std::mem::zeroed();
             flint::fmpz_poly_factor_init(&mut list);
-            flint::fmpz_poly_factor(&mut list, &view);
+            watched(|| watched::fmpz_poly_factor(&mut list, &view));
             let copy = |index| {
                 let factor = &*list.p.add(index);
                 let coefficients =
@@ -138,7 +142,7 @@ impl Poly {
         let (done, factors) = unsafe {
             let mut list: flint::fmpz_mpoly_factor_struct = std::mem::zeroed();
             flint::fmpz_mpoly_factor_init(&mut list, context);
-            let done = flint::fmpz_mpoly_factor(&mut list, &self.raw, context) != 0;
+            let done = watched(|| watched::fmpz_mpoly_factor(&mut list, &self.raw, context)) != 0;
             let take = |index| {
                 let mut factor = Self::zero(self.variables());
                 std::ptr::swap(&mut factor.raw, list.poly.add(index));

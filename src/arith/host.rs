@@ -3,6 +3,8 @@
 use std::ffi::{c_int, c_void};
 use std::ops::Range;
 
+pub use super::watched::watch_allocations;
+
 unsafe extern "C" {
     fn fegetenv(environment: *mut c_void) -> c_int;
     fn fesetenv(environment: *const c_void) -> c_int;

@@ -22,6 +22,7 @@ mod size;
 #[cfg(test)]
 mod tests;
 mod univariate;
+mod watched;
 pub mod work;
 
 pub use ball::Ball;

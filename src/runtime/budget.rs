@@ -151,7 +151,7 @@ impl Budget {
 
     fn stopped(&self, kind: ErrorKind, cause: String) -> Error {
         let Progress { phase, fraction, cells } = self.progress();
-        let percent = fraction * 100.0;
+        let percent = (fraction * 100.0).floor().min(99.0);
         Error::new(kind, format!("{cause} during {phase} ({percent:.0}% done, {cells} cells built)"))
     }
 
@@ -239,6 +239,11 @@ pub fn share_failure(failure: Option<Error>) {
 /// Stops the work unless `bytes` more would fit for the length of one operation.
 pub fn reserve(bytes: f64) {
     check();
+    require_room(bytes);
+}
+
+/// As [`reserve`], but it stops the work for no other cause.
+pub fn require_room(bytes: f64) {
     with(|budget| {
         budget.require_memory(budget.used.memory.load(Relaxed).saturating_add(bytes as u64));
     });

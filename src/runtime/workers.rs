@@ -39,11 +39,12 @@ extern "C" fn in_child() {
     }
 }
 
-/// Prepares for `fork` and `dlclose`, before the first work.
+/// Prepares for `fork`, `dlclose` and the memory limit, before the first work.
 pub fn set_up() {
     static SET_UP: Once = Once::new();
     SET_UP.call_once(|| {
         host::stay_loaded();
+        host::watch_allocations();
         fork::watch();
         host::around_fork(before_fork, in_parent, in_child);
     });

@@ -22,6 +22,10 @@ fn products_and_trial_divisions_are_bounded() {
         ("decompose", "order x < y; x^2-1e20000*x-1 = 0 and (x^501+x^2-1e20000*x-1)*y+1 > 0;"),
         ("decompose", "order x < y < z; (y-1e100)*z+y^10000-x;"),
         (
+            "project --steps 0",
+            "(x^100*t^100-1)*(y^100*t^100-1)*(z^100*t^100-1)*(w^100*t^100-1)+(x*t-1)*(y*t-1)*(z*t-1)*(w*t-1)",
+        ),
+        (
             "decompose --base-cells 3..3 --cells full-dimensional",
             "order x < y < z; x-1e130000; z^2-y+x^10000;",
         ),
