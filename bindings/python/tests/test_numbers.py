@@ -1,4 +1,5 @@
 import math
+import random
 from fractions import Fraction
 
 import pytest
@@ -110,3 +111,39 @@ def test_all_solutions():
     points = cylcad.solutions("u^2 + v^2 = 4 and u*v = 1")
     assert len(points) == 4 and all(point["u"] * point["v"] == 1 for point in points)
     assert cylcad.solutions("u^2 + v^2 = 4") is None and cylcad.solutions("u^2 < 0") == []
+
+
+def test_alternatives_are_joined_across_cases_that_differ_elsewhere():
+    # Over x <= 0 the set has one interval of y, and over x > 0 two; the first goes on unchanged.
+    text = "order x < y; 0 < y < 1 or (x > 0 and 2 < y < 3)"
+    form = cylcad.solved_form(text)
+    assert [[own.variable for own in chain] for chain in form.alternatives] == [["y"], ["x", "y"]]
+    assert str(form) == "0 < y < 1 or (x > 0 and 2 < y < 3)"
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_alternatives_are_disjoint_and_make_up_the_set(seed):
+    generator = random.Random(seed)
+    sides = ["x", "y", "z", "x*y", "x^2+y^2", "y*z", "z^2", "x+z", "0", "1", "-x"]
+
+    def atom():
+        left, right = generator.sample(sides, 2)
+        return f"{left} {generator.choice(['<', '<=', '>', '>=', '='])} {right}"
+
+    text = f"({atom()} and {atom()}) or ({atom()} and {atom()})"
+    form, formula = cylcad.solved_form(f"order x < y < z; {text}"), cylcad.Formula(text)
+    assert not cylcad.solve(form.formula ^ formula), text
+
+    def written(own):
+        ends = [(own.lower, own.includes_lower, ">"), (own.upper, own.includes_upper, "<")]
+        return [f"{own.variable} {symbol}{'=' * closed} {end}" for end, closed, symbol in ends if end is not None]
+
+    chains = [
+        cylcad.Formula(" and ".join(part for own in chain for part in written(own)) or "true")
+        for chain in form.alternatives
+    ]
+    union = cylcad.Formula("false")
+    for chain in chains:
+        assert not cylcad.solve(union & chain), text
+        union |= chain
+    assert not cylcad.solve(union ^ formula), text

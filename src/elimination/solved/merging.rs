@@ -15,8 +15,7 @@ impl<'t> Judge<'t> {
             let mut right = piece.with(self.within(piece, |judge| judge.merged(&piece.inner)));
             while let Some(left) = kept.last() {
                 let Some(model) = self.common_model(left, &right) else { break };
-                let (ends, closed) = ([left.ends[0], right.ends[1]], [left.closed[0], right.closed[1]]);
-                right = Piece { ends, closed, ..model };
+                right = model.across(left, &right);
                 kept.pop();
             }
             kept.push(right);
@@ -26,7 +25,7 @@ impl<'t> Judge<'t> {
     }
 
     /// One of two neighbours whose description is right for both, perhaps with its roots counted from the right.
-    fn common_model(&mut self, left: &Piece<'t>, right: &Piece<'t>) -> Option<Piece<'t>> {
+    pub fn common_model(&mut self, left: &Piece<'t>, right: &Piece<'t>) -> Option<Piece<'t>> {
         let mut tried = Vec::new();
         for recount in [None, Some(false), Some(true)] {
             for (own, other) in [(left, right), (right, left)] {

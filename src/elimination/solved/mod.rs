@@ -1,10 +1,11 @@
 //! The solved form of an answer: bounds on each variable in terms of the earlier ones.
 //!
 //! A covering gives the set as nested intervals ([`nest`]). These are merged and simplified
-//! ([`merging`]), where each change is only a guess until another covering has confirmed it
+//! ([`merging`], [`chains`]), where each change is only a guess until another covering has confirmed it
 //! ([`agreement`]). [`outline`] turns the result into the public types.
 
 mod agreement;
+mod chains;
 mod merging;
 mod nest;
 mod outline;
@@ -95,6 +96,17 @@ pub(crate) enum Outline {
     Sign(Polynomial, Relation),
 }
 
+impl Outline {
+    /// The number of comparisons that are written.
+    fn size(&self) -> usize {
+        match self {
+            Self::Join(_, parts) => parts.iter().map(Self::size).sum(),
+            Self::Within(own) if !own.point => own.ends.iter().flatten().count(),
+            _ => 1,
+        }
+    }
+}
+
 /// A set of points, given by bounds on each variable in terms of the earlier ones. Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct SolvedForm {
@@ -109,9 +121,9 @@ impl SolvedForm {
         self.names.iter().map(|name| &**name)
     }
 
-    /// Disjoint sets whose union is the whole, from left to right. Each restricts some variables,
+    /// Disjoint sets whose union is the whole. Each restricts some variables,
     /// base first, and leaves the others free. Its ends are defined wherever its earlier
-    /// restrictions hold. With one variable they are the maximal intervals.
+    /// restrictions hold. With one variable they are the maximal intervals, from left to right.
     pub fn alternatives(&self) -> &[Vec<Restriction>] {
         &self.alternatives
     }
@@ -135,7 +147,12 @@ pub fn solved(mut eliminator: Eliminator) -> Result<SolvedForm> {
         order.iter().map(|&variable| eliminator.import.names[variable].clone()).collect();
     let writer = outline::Outliner { table: &table, names: &names };
     let mut alternatives = Vec::new();
-    writer.list(&nest, 0, &mut Vec::new(), &mut alternatives);
-    let outline = Arc::new(writer.outline(&mut judge, &nest));
+    let chains = judge.chains(&nest);
+    chains.iter().for_each(|chain| writer.list(chain, 0, &mut Vec::new(), &mut alternatives));
+    let outlines = [
+        writer.outline(&mut judge, &nest),
+        writer.by_intervals(&mut judge, &chains::gathered(&chains), 0, false),
+    ];
+    let outline = Arc::new(outlines.into_iter().min_by_key(Outline::size).expect("two outlines"));
     Ok(SolvedForm { alternatives: alternatives.into(), outline, names })
 }

@@ -129,6 +129,16 @@ impl<'t> Piece<'t> {
         self.ends[0].is_some() && self.ends[0] == self.ends[1]
     }
 
+    /// Whether `right` starts where this ends, without a gap.
+    pub fn meets(&self, right: &Self) -> bool {
+        self.ends[1].is_some() && self.ends[1] == right.ends[0] && self.closed[1] != right.closed[0]
+    }
+
+    /// This description, from the start of `left` to the end of `right`.
+    pub fn across(self, left: &Self, right: &Self) -> Self {
+        Self { ends: [left.ends[0], right.ends[1]], closed: [left.closed[0], right.closed[1]], ..self }
+    }
+
     pub fn with(&self, inner: Nest<'t>) -> Self {
         Self { inner, ..self.clone() }
     }

@@ -132,7 +132,7 @@ impl Outliner<'_> {
         self.by_signs(judge, nest).unwrap_or_else(|| self.by_intervals(judge, nest, judge.path.len(), true))
     }
 
-    fn by_intervals<'t>(
+    pub fn by_intervals<'t>(
         &self,
         judge: &mut Judge<'t>,
         nest: &Nest<'t>,
