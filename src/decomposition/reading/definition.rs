@@ -1,9 +1,11 @@
 //! What a coordinate is exactly, in a form that the cells with the same rational coordinates share.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use once_cell::unsync::OnceCell;
+use rustc_hash::FxHashMap;
 
 use super::irreducible::is_proved_irreducible;
 use crate::arith::{Poly, Rational};
@@ -31,11 +33,32 @@ pub struct Specialised {
     /// Whether no coordinate was put in, and the factor is known to be irreducible.
     irreducible: bool,
     candidates: OnceCell<Vec<Rc<Definition>>>,
+    /// Results of [`Self::at`] that may be asked for again.
+    further: RefCell<FxHashMap<(usize, Rational), Rc<Self>>>,
 }
 
 impl Specialised {
     pub fn new(poly: Poly, irreducible: bool) -> Rc<Self> {
-        Rc::new(Self { poly, irreducible, candidates: OnceCell::new() })
+        Rc::new(Self { poly, irreducible, candidates: OnceCell::new(), further: RefCell::default() })
+    }
+
+    /// This with `value` for `variable`. If an earlier variable is left, the result serves all points that
+    /// differ only there, and short samples recur. So it is kept, and its size is added to `kept`.
+    pub fn at(&self, variable: usize, value: &Rational, kept: &mut usize) -> Rc<Self> {
+        let make = || {
+            let mut values = vec![None; variable];
+            values.push(Some(value));
+            Self::new(self.poly.substitute(&values), false)
+        };
+        if self.poly.degrees()[..variable].iter().all(|&degree| degree == 0) {
+            return make();
+        }
+        let mut further = self.further.borrow_mut();
+        Rc::clone(further.entry((variable, value.clone())).or_insert_with(|| {
+            let made = make();
+            *kept += 512 + 4 * made.poly.bytes();
+            made
+        }))
     }
 
     /// The definitions that its simple roots in `variable`, its last, have: one for each factor.

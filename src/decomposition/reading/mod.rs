@@ -25,6 +25,8 @@ use crate::error::Result;
 use crate::lifting::Record;
 use crate::runtime::budget;
 
+const MOST_KEPT: usize = 16 << 20;
+
 /// A place in the tree of cells, with what has been found out about the cell there and its ancestors.
 pub struct Reader<'c> {
     pub cad: &'c Cad,
@@ -34,6 +36,8 @@ pub struct Reader<'c> {
     /// The exact samples of the lowest levels, as far as they were needed.
     points: Vec<Point<'c>>,
     terms: FxHashMap<FactorId, Terms>,
+    /// The bytes of the specialised polynomials that were kept for other cells.
+    kept: usize,
 }
 
 #[derive(Default)]
@@ -114,7 +118,7 @@ impl<'c> Reader<'c> {
     pub fn new(cad: &'c Cad) -> Self {
         let steps = (0..=cad.tree.layers.len()).map(|_| Step::default()).collect();
         let points = vec![Point::origin(&cad.projected().set.table)];
-        Self { cad, path: Vec::new(), steps, points, terms: FxHashMap::default() }
+        Self { cad, path: Vec::new(), steps, points, terms: FxHashMap::default(), kept: 0 }
     }
 
     pub fn path(&self) -> &[usize] {
@@ -125,6 +129,10 @@ impl<'c> Reader<'c> {
     pub fn seek(&mut self, path: &[usize]) {
         let shared = self.path.iter().zip(path).take_while(|(before, now)| before == now).count();
         self.steps[shared + 1..=self.path.len()].iter_mut().for_each(Step::clear);
+        if self.kept > MOST_KEPT {
+            self.steps.iter_mut().for_each(|step| step.specialised.clear());
+            self.kept = 0;
+        }
         self.points.truncate(shared + 1);
         self.path.truncate(shared);
         self.path.extend_from_slice(&path[shared..]);
@@ -250,9 +258,7 @@ impl<'c> Reader<'c> {
             else {
                 return Ok(before);
             };
-            let mut values = vec![None; level];
-            values[level - 1] = Some(value);
-            Specialised::new(before.poly.substitute(&values), false)
+            before.at(level - 1, value, &mut self.kept)
         };
         self.steps[level].specialised.insert(factor, Rc::clone(&specialised));
         Ok(specialised)
