@@ -11,12 +11,25 @@ use crate::runtime::{self, race};
 use crate::simplify::import::Import;
 use crate::solving::{by_points, satisfy::TURN};
 
-/// The effort that the plain method gets before the others join it.
-const HEAD_START: u64 = 40_000;
+/// A way to simplify a formula before the coverings start.
+#[derive(Clone, Copy, PartialEq)]
+enum Lane {
+    Plain,
+    /// By equations and symmetries too.
+    Thorough,
+    /// To a list of all solutions, if they are few.
+    Points,
+    /// As `Thorough`, with the substitutions that keep other equations linear.
+    Linear,
+}
+
+/// The lanes, each with the effort that the first gets before it joins.
+const LANES: [(Lane, u64); 4] =
+    [(Lane::Plain, 0), (Lane::Thorough, 40_000), (Lane::Points, 40_000), (Lane::Linear, 300_000)];
 
 impl Question {
-    /// Runs `work` on the simplified formula and assumption, under the limits in `options`. Three
-    /// ways to simplify take turns: the plain one, a thorough one, and a list of all solutions if they are few.
+    /// Runs `work` on the simplified formula and assumption, under the limits in `options`. The
+    /// [`LANES`] take turns.
     fn with_eliminator<T: Send + 'static>(
         &self,
         options: &Options,
@@ -30,29 +43,36 @@ impl Question {
             let free: Vec<Name> = names.free.iter().map(|variable| names.names[variable].clone()).collect();
             let order = listed_order(&own)?;
             names.ranks(order.as_deref())?;
-            let start = |formula: &Formula, declared: &[Name], is_thorough: bool| {
+            let prepare = |formula: &Formula, declared: &[Name], lane: Lane| {
                 let mut import = Import::new(&[formula, &assumption], declared)?;
-                if is_thorough {
+                if matches!(lane, Lane::Thorough | Lane::Linear) {
                     import.terms.be_thorough();
+                    import.terms.keeps_linear = lane == Lane::Linear;
                 }
                 let known = order.as_ref().map(|all| {
                     all.iter().filter(|&name| import.names.contains(name)).cloned().collect::<Vec<_>>()
                 });
                 let ranks = import.ranks(known.as_deref())?;
-                work(Eliminator::new(import, formula, &assumption, ranks))
+                Ok(Eliminator::new(import, formula, &assumption, ranks))
             };
-            let method = |number| {
-                if number > 0 {
-                    race::spend(HEAD_START);
-                }
-                match number {
-                    0 | 1 => Some(start(&formula, &question.declared, number == 1)),
-                    _ => by_points(&formula).transpose().map(|same| start(&same?, &free, false)),
+            let method = |number: usize| {
+                let (lane, delay) = LANES[number];
+                race::spend(delay);
+                let prepared = match lane {
+                    Lane::Points => {
+                        by_points(&formula).transpose()?.and_then(|same| prepare(&same, &free, lane))
+                    }
+                    _ => prepare(&formula, &question.declared, lane),
+                };
+                match prepared {
+                    // It would only repeat the thorough lane.
+                    Ok(own) if lane == Lane::Linear && !own.import.terms.took_longer => None,
+                    prepared => Some(prepared.and_then(work)),
                 }
             };
             match formula.has_quantifiers() {
-                true => race::race(3, TURN, method).expect("the coverings do not give up").1,
-                false => start(&formula, &question.declared, false),
+                true => race::race(LANES.len(), TURN, method).expect("the coverings do not give up").1,
+                false => work(prepare(&formula, &question.declared, Lane::Plain)?),
             }
         };
         runtime::run(|| options.limits(), run)

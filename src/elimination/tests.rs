@@ -54,6 +54,8 @@ fn eliminated(formula: &Formula, is_thorough: bool) -> Result<Formula> {
     let mut import = Import::new(&[formula, &always], &[])?;
     if is_thorough {
         import.terms.be_thorough();
+        // Half of the formulae get each rule for substitutions.
+        import.terms.keeps_linear = formula.to_string().len().is_multiple_of(2);
     }
     Eliminator::new(import, formula, &always, None).formula()
 }

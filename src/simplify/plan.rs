@@ -264,6 +264,15 @@ impl Terms {
         linear.map(|&(variable, _)| (id, variable)).collect()
     }
 
+    /// How many conjuncts of `body` are equations with a factor that is linear in none of its `variables`.
+    fn unsolvable(&self, variables: &Bits, body: Term) -> usize {
+        let is_equation = |&case: &Term| matches!(self.node(case), Node::Atom(_, ZERO));
+        let resists =
+            |&case: &Term| self.free(case).meets(variables) && self.linear_in(variables, case).is_empty();
+        let clauses = self.parts(true, body).into_iter().map(|part| self.parts(false, part));
+        clauses.filter(|cases| cases.iter().all(is_equation) && cases.iter().any(resists)).count()
+    }
+
     /// Distinguishes the few factors of an equation, if that gives something to substitute.
     pub(super) fn split_equation(&mut self, variables: &Bits, parts: &[Term]) -> Option<Plan> {
         let worthwhile = |&part: &Term| {
@@ -318,12 +327,13 @@ impl Terms {
             let [regular, degenerate] = self.solved(body, parts, equation, variable);
             let simpler = if tried > 1 { self.propagate(regular) } else { TRUE };
             let size = |id: FactorId| self.table[id].len() as u64 * self.table.degrees(id).total.pow(2);
-            (
-                self.polynomials(simpler).into_iter().map(size).sum::<u64>(),
-                Plan::Solved { variable, equation, regular, degenerate },
-            )
+            let stuck = if self.keeps_linear { self.unsolvable(variables, simpler) } else { 0 };
+            let length: u64 = self.polynomials(simpler).into_iter().map(size).sum();
+            (stuck, length, Plan::Solved { variable, equation, regular, degenerate })
         });
-        let (_, plan) = plans.min_by_key(|(size, _)| *size)?;
+        let plans: Vec<_> = plans.collect();
+        let (_, length, plan) = plans.iter().min_by_key(|(stuck, length, _)| (*stuck, *length))?.clone();
+        self.took_longer |= plans.iter().any(|(_, other, _)| *other < length);
         self.splits_left = self
             .splits_left
             .saturating_sub(usize::from(!matches!(plan, Plan::Solved { degenerate: FALSE, .. })));

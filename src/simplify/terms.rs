@@ -52,6 +52,10 @@ pub struct Terms {
     pub splits_left: usize,
     /// Whether blocks are planned by [`super::thorough`], and so are left as they are until their turn.
     pub is_thorough: bool,
+    /// Whether a thorough plan prefers a substitution that keeps the other equations linear to one that
+    /// gives a shorter formula, and whether it has done so.
+    pub keeps_linear: bool,
+    pub took_longer: bool,
     /// How many more Gröbner bases may be tried, and the equations that those have added to a block.
     pub(super) bases_left: usize,
     pub(super) derived: FxHashSet<(Bits, Term)>,
@@ -83,6 +87,8 @@ impl Terms {
             width,
             splits_left: SPLITS,
             is_thorough,
+            keeps_linear: false,
+            took_longer: false,
             bases_left,
             derived,
             open,

@@ -72,3 +72,14 @@ fn the_cylindrical_form() {
     assert!(form(above, "p<t", "smtlib").unwrap_err().to_string().contains("no indexed roots"));
     assert_eq!(form("exists(t, t^3 = p)", "p<t", "infix").unwrap(), "true");
 }
+
+/// Solving first for the wrong variable leaves two equations of high degree.
+#[test]
+fn substitutions_keep_the_other_equations_linear() {
+    let question = formula(
+        "exists([u, v, p, q, h], v <> 0 and q > 0 and 0 < p < 1 and q^2 < p*(1-p)
+           and v*(p^2-q^2) = 2*p*q*u and v*((p-1)^2-q^2) = 2*(p-1)*q*(u-1)
+           and (1/2-u)^2+(h-v)^2 = 1/4+h^2 and 1/4+h^2 = m^2*q^2 and m > 0)",
+    );
+    assert_equivalent(&cylcad::eliminate(&question, &options()).unwrap().to_string(), "m >= 2");
+}
