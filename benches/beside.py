@@ -47,13 +47,14 @@ def folder(ours: str, base: str, where: Path, timeout: float) -> bool:
     ratios, same = [], True
     for path in sorted(where.glob("*.cad")):
         runs = [[decompose(command, path, timeout) for command in (ours, base)]]
-        runs += [[decompose(own, path, timeout) for own in (ours, base)] for _ in range(4 * (runs[0][1].seconds < 0.5))]
+        repeats = 8 if runs[0][1].seconds < 0.5 else 2 if runs[0][1].seconds < 4 else 0
+        runs += [[decompose(own, path, timeout) for own in (ours, base)] for _ in range(repeats)]
         if all(done.status == 0 for done in runs[0]):
             new, old = (min(pair[which].seconds for pair in runs) for which in (0, 1))
             same &= runs[0][0].out.splitlines()[-2:] == runs[0][1].out.splitlines()[-2:]
             ratios.append(old / new)
             if old > 0.2:
-                two = decompose(ours, path, timeout, "--threads", "2").wall_seconds
+                two = min(decompose(ours, path, timeout, "--threads", "2").wall_seconds for _ in runs)
                 print(
                     f"{path.stem}\t{old:.2f} s\t{new:.2f} s\t{old / new:.1f}\ttwo threads {new / two:.2f}", flush=True
                 )

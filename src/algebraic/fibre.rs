@@ -103,10 +103,11 @@ impl Point<'_> {
             };
             if precisions().take(3).any(linear) {
                 return Gcd::Linear;
+            } else if table.degree(first).min(table.degree(second)) > 1
+                && self.has_quadratic_gcd(first, second)
+            {
+                return Gcd::Quadratic;
             }
-        }
-        if table.degree(first).min(table.degree(second)) > 1 && self.has_quadratic_gcd(first, second) {
-            return Gcd::Quadratic;
         }
         Gcd::Poly(self.subresultant_gcd(first, second))
     }

@@ -69,6 +69,7 @@ pub trait Enclosure: Clone + Default {
         match exponent {
             0 => Self::from_f64(1.0, self.precision()),
             1 => self.clone(),
+            2 => self.mul(self),
             _ => {
                 let half = self.pow(exponent / 2);
                 let square = half.mul(&half);
