@@ -136,7 +136,7 @@ fn factoring_with_a_huge_cofactor_stops_at_the_memory_limit_and_the_next_call_wo
     options.set("max-memory", "40MB").unwrap();
     for _ in 0..3 {
         let problem = format!("order x < y < z < w < t; {}*t + {}", product(100), product(1));
-        let error = decompose(&problem.parse().unwrap(), &options).unwrap_err();
+        let error = decompose(&problem.parse().unwrap(), &options).map(drop).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::MemoryLimit, "{error}");
         same(&poly(product(6)).gcd(&poly(product(4))).unwrap(), product(2));
     }
