@@ -168,12 +168,19 @@ def read_problem(path: Path) -> Term:
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".cad":
         return read_infix(text)
-    match = re.search(r"\]\s*\([^)]*\)\s*\d+\s*((?:\([EA]\s*\w+\)\s*)*)(\[.*?\])\s*\.", text, re.DOTALL)
+    match = re.search(r"\]\s*\([^)]*\)\s*\d+\s*((?:\([EAFG]\s*\w+\)\s*)*)(\[.*?\])\s*\.", text, re.DOTALL)
     if not match:
         raise ValueError(f"{path} is no QEPCAD script")
     formula = read_infix(match[2])
-    for letter, name in reversed(re.findall(r"\(([EA])\s*(\w+)\)", match[1])):
-        formula = (z3.Exists if letter == "E" else z3.ForAll)([z3.Real(name)], formula)
+    for letter, name in reversed(re.findall(r"\(([EAFG])\s*(\w+)\)", match[1])):
+        x, low, high = z3.Real(name), z3.FreshReal(), z3.FreshReal()
+        if letter in "EA":
+            formula = (z3.Exists if letter == "E" else z3.ForAll)([x], formula)
+        else:
+            # F: it holds on an interval. G: it fails on none.
+            inside = z3.Implies(z3.And(low < x, x < high), formula if letter == "F" else z3.Not(formula))
+            interval = z3.Exists([low, high], z3.And(low < high, z3.ForAll([x], inside)))
+            formula = interval if letter == "F" else z3.Not(interval)
     return formula
 
 

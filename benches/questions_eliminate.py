@@ -36,7 +36,7 @@ def compare_with_input(problem: Term, answer: Term, seconds: float) -> str:
         points[z3.is_true(z3.simplify(z3.substitute(answer, *point)))].append(point)
     agreed = 0
     for value, some in points.items():
-        for point in some[:20]:
+        for point in some[: 20 if names else 1]:
             found = decide(z3.substitute(problem, *point), 1)
             if found == ("unsat" if value else "sat"):
                 return "WRONG"
@@ -90,8 +90,7 @@ def main() -> int:
         if ours.status == 0:
             verdict = compare_with_input(read_problem(path), read_infix(ours.out), options.z3_timeout)
         else:
-            named = re.search(r"the \w+ `[^`]+`.* is not supported", ours.err)
-            verdict = f"refused: {named[0]}" if named and ours.status == 2 else f"WRONG: {ours.err.strip()}"
+            verdict = f"WRONG: {ours.err.strip()}"
         failures += verdict.startswith("WRONG")
         print(f"{path.name}\t{verdict}\t{ours.seconds:.3f}\t{atoms(ours.out)}", flush=True)
     print(f"{failures} wrong; {opened} open rows answered; {our_atoms} atoms where QEPCAD has {their_atoms}")

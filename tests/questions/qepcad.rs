@@ -40,6 +40,9 @@ fn counting_quantifiers_and_indexed_roots() {
         (r"(X2 x)[x^2 <= a]", "false"),
         (r"(F x)[a <= x /\ x <= b]", "a < b"),
         (r"(G x)[a x + b /= 0]", "a <> 0 or b <> 0"),
+        (r"(F x)[a x = b]", "a = 0 and b = 0"),
+        (r"(F x)[a x^2 >= b^2 <==> x^2 <= 0]", "a < 0 or (a = 0 and b <> 0) or (a > 0 and b <> 0)"),
+        (r"(G x)[x^2 > a \/ ~[b x /= 0]]", "a <= 0 or b = 0"),
         (r"(C x)[a x^2 > b]", "a <= 0 or b < 0"),
         (r"(E x)[x = _root_3 x^3 + a x + 1 /\ x > 1]", "a < -2"),
         (r"(A x)[x < _root_-1 x^2 - a ==> x < b]", "a < 0 or b >= 0 and b^2 >= a"),
@@ -47,6 +50,9 @@ fn counting_quantifiers_and_indexed_roots() {
         assert_equivalent(&answer(&format!("[t] (a,b,x) 2 {text}.")), meaning);
     }
     assert_equivalent(&answer("[t] (r,x,y) 1 (X2 x)(X1 y)[x^2 + y^2 = r]."), "r > 0");
+    assert_equivalent(&answer("[t] (r,x,y) 1 (F x)(F y)[x^2 + y^2 <= r \\/ x = y]."), "r > 0");
+    assert_equivalent(&answer("[t] (r,x,y) 1 (F x)(E y)[x^2 + y^2 <= r]."), "r > 0");
+    assert_equivalent(&answer("[t] (r,x,y) 1 (G x)(F y)[r x y >= 0]."), "true");
     let solution = script("[t] (a,x) 1 (F x)[x^2 < a].").question().unwrap().solve(&options()).unwrap();
     assert_eq!(solution.witness().iter().map(|value| value.name()).collect::<Vec<_>>(), ["a"]);
 }
